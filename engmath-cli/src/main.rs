@@ -1,0 +1,3 @@
+//! The `engmath` command.
+
+fn main() {}

@@ -1,0 +1,1 @@
+//! The implementation of `engmath::system_of_units!`.

@@ -1,0 +1,50 @@
+//! Logic that `engmath` and its macros both need: rational exponents, exact factors, linear
+//! dependence and spelling suggestions.
+//!
+//! This crate is an implementation detail. Only what `engmath` re-exports is stable.
+
+#![no_std]
+
+#[cfg(feature = "alloc")]
+extern crate alloc;
+
+#[cfg(feature = "alloc")]
+pub mod basis;
+mod exponent;
+mod factor;
+mod multiplier;
+mod signed;
+#[cfg(feature = "alloc")]
+pub mod suggest;
+pub mod wide;
+
+pub use exponent::Exponent;
+pub use factor::{Factor, Parts};
+pub use multiplier::Multiplier;
+pub use signed::Signed;
+
+/// How many parts of one a type-level exponent counts.
+pub const TWELFTHS: i16 = 12;
+/// The largest magnitude of a type-level exponent.
+pub const MAX_EXPONENT: i16 = 24;
+/// The most base dimensions a typed system can have.
+pub const MAX_BASES: usize = 12;
+
+/// `?` for an `Option` inside a `const fn`.
+macro_rules! some {
+    ($option:expr) => {
+        match $option {
+            Some(value) => value,
+            None => return None,
+        }
+    };
+}
+use some;
+
+/// The greatest common divisor; `gcd(0, n)` is `n`.
+pub const fn gcd(mut a: u128, mut b: u128) -> u128 {
+    while b > 1 {
+        (a, b) = (b, a % b);
+    }
+    if b == 1 { 1 } else { a }
+}

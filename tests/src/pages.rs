@@ -1,0 +1,14 @@
+//! Runs the Rust in the README and the manual as tests.
+
+macro_rules! pages {
+    ($($(#[$gate:meta])* $name:ident: $path:literal,)*) => {$(
+        $(#[$gate])*
+        #[doc = include_str!(concat!("../../", $path))]
+        mod $name {}
+    )*};
+}
+
+pages! {
+    readme: "README.md",
+    systems: "docs/systems.md",
+}
