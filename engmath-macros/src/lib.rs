@@ -1,1 +1,36 @@
-//! The implementation of `engmath::system_of_units!`.
+//! The implementation of `engmath::system_of_units!`, which is where it is documented.
+//!
+//! A call passes through `gather` (fetch included parts and the parent system), `parse`,
+//! `resolve`, `validate` and `expand`.
+
+mod expand;
+mod exponent_table;
+mod gather;
+mod model;
+mod parse;
+mod resolve;
+mod syntax;
+mod validate;
+
+use proc_macro::TokenStream;
+
+/// Starts gathering what a system includes and extends.
+#[doc(hidden)]
+#[proc_macro]
+pub fn begin_system(input: TokenStream) -> TokenStream {
+    gather::begin(input.into()).into()
+}
+
+/// Expands a system whose parts and ancestors have been gathered.
+#[doc(hidden)]
+#[proc_macro]
+pub fn finish_system(input: TokenStream) -> TokenStream {
+    expand::system(&gather::finish(input.into())).into()
+}
+
+/// Writes the type-level arithmetic of exponents inside engmath.
+#[doc(hidden)]
+#[proc_macro]
+pub fn exponent_table(_: TokenStream) -> TokenStream {
+    exponent_table::source().parse().expect("the table is valid Rust")
+}

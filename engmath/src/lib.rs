@@ -7,9 +7,31 @@ extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
+pub mod dimension;
 mod error;
+mod macros;
+mod notation;
+pub mod number;
+mod quantity;
+pub mod scale;
+mod system;
 #[doc(hidden)]
 pub mod table;
+mod unit;
 
+#[cfg(feature = "cgs")]
+pub mod cgs;
+#[cfg(feature = "fps")]
+pub mod fps;
+#[cfg(feature = "si")]
+pub mod si;
+
+pub use dimension::{Cbrt, Dimension, Prod, Quot, Raised, Recip, Sqrt};
 pub use engmath_shared::{Exponent, Factor};
 pub use error::{Error, ErrorKind};
+#[doc(hidden)]
+pub use macros::private as __private;
+pub use number::Rounding;
+pub use quantity::{Quantity, QuantityDisplay};
+pub use system::System;
+pub use unit::{Unit, UnitExpr};

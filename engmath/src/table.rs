@@ -23,6 +23,9 @@ pub struct SystemTable {
     pub prefixes: &'static [&'static PrefixEntry],
     pub scales: &'static [&'static ScaleEntry],
     pub constants: &'static [ConstantEntry],
+    /// Every unprefixed spelling of a unit or scale, sorted bytewise, with its position among
+    /// `units` followed by `scales`.
+    pub index: &'static [(&'static str, usize)],
 }
 
 /// How a system stands to others.
@@ -179,4 +182,28 @@ pub struct ConstantEntry {
     pub value: f64,
     /// The standard uncertainty; zero for an exact constant.
     pub uncertainty: f64,
+}
+
+/// A factor from its [`Parts`], in their order.
+pub const fn factor(
+    numerator: u128,
+    denominator: u128,
+    two: i32,
+    five: i32,
+    pi: i32,
+    rounded: bool,
+    measured: bool,
+) -> Factor {
+    Factor::from_parts(Parts { numerator, denominator, two, five, pi, rounded, measured })
+}
+
+/// A term with the exponent `numerator / denominator`.
+pub const fn term(
+    prefix: Option<&'static PrefixEntry>,
+    unit: &'static UnitEntry,
+    numerator: i64,
+    denominator: i64,
+) -> Term {
+    let exponent = Exponent::new(numerator, denominator).expect("the macro writes valid exponents");
+    Term { prefix, unit, exponent }
 }

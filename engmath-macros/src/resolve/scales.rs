@@ -1,0 +1,103 @@
+//! Origins and scales.
+
+use engmath_shared::Signed;
+
+use super::{Resolver, unknown};
+use crate::model::{Origin, Rule, Scale, Signature};
+use crate::syntax::{Body, Logarithmic, Product, Word};
+
+impl Resolver<'_> {
+    pub(super) fn scales(&mut self) {
+        if self.is_derived() {
+            self.scope.origins.clear();
+        }
+        for item in &self.source.items {
+            let Body::Origin(dimension) = &item.body else { continue };
+            let Some(dimension) = self.dimension(dimension) else { return };
+            let signature = self.world.dimensions[dimension].signature.clone();
+            self.scope.origins.insert(item.names.name.text.clone(), self.world.origins.len());
+            self.world.origins.push(Origin {
+                owner: self.owner,
+                names: item.names.clone(),
+                signature,
+            });
+        }
+        for item in &self.source.items {
+            let scale = match &item.body {
+                Body::Interval { step, datum, offset } => {
+                    self.interval(step, datum.as_ref(), offset.as_ref())
+                }
+                Body::Level(level) => self.level(level),
+                &Body::Ordinal { lowest, highest } => Some((
+                    Signature::default(),
+                    Rule::Ordinal { lowest, highest },
+                    format!("{lowest}..={highest}"),
+                )),
+                _ => None,
+            };
+            self.world.scales.extend(scale.map(|(signature, rule, definition)| Scale {
+                owner: self.owner,
+                names: item.names.clone(),
+                signature,
+                rule,
+                definition,
+            }));
+        }
+    }
+
+    fn interval(
+        &mut self,
+        step: &Product,
+        datum: Option<&Word>,
+        offset: Option<&Product>,
+    ) -> Option<(Signature, Rule, String)> {
+        let size = self.positive(step)?;
+        let agrees = |this: &mut Self, found: &Signature, span| {
+            if *found == size.signature {
+                return Some(());
+            }
+            let (step, found) = (this.describe(&size.signature), this.describe(found));
+            this.faults.add(span, format!("the scale's step is `{step}`, but its origin is `{found}`; give both one dimension"))
+        };
+        let (mut origin, mut signed) = (None, Signed::Zero);
+        if let Some(name) = datum {
+            let known = &self.scope.origins;
+            let id = known
+                .get(&name.text)
+                .copied()
+                .or_else(|| self.faults.add(name.span, unknown("origin", name, known.keys())))?;
+            agrees(self, &self.world.origins[id].signature.clone(), name.span)?;
+            origin = Some(id);
+        }
+        if let Some(offset) = offset {
+            let amount = self.amount(offset)?;
+            agrees(self, &amount.signature, offset.span)?;
+            signed = amount.signed();
+        }
+        let from = match (datum, offset) {
+            (None, None) => "0".to_owned(),
+            (Some(Word { text, .. }), None) | (None, Some(Product { text, .. })) => text.clone(),
+            (Some(datum), Some(offset)) => {
+                format!("{} + {}", datum.text, offset.text).replace("+ -", "- ")
+            }
+        };
+        let spelling = size.terms.unwrap_or_default();
+        let rule = Rule::Interval { step: size.size, spelling, offset: signed, datum: origin };
+        Some((size.signature, rule, format!("{} from {from}", step.text)))
+    }
+
+    fn level(&mut self, level: &Logarithmic) -> Option<(Signature, Rule, String)> {
+        let &Logarithmic { multiplier, logarithm, of, .. } = level;
+        let (signature, reference) = match &level.reference {
+            Some(reference) => {
+                self.positive(reference).map(|amount| (amount.signature, Some(amount.size)))?
+            }
+            None => (Signature::default(), None),
+        };
+        Some((
+            signature,
+            Rule::Logarithmic { multiplier, logarithm, of, reference },
+            level.text.clone(),
+        ))
+    }
+}

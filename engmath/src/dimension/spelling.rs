@@ -1,0 +1,163 @@
+//! Dimensions without a name: flat tuples of powers of the bases.
+
+use core::marker::PhantomData;
+
+use typenum::{ATerm, TArr};
+
+use super::Dimension;
+use super::exponent::{Exp, OutOfRange};
+use super::layer::{Family, Layer};
+use super::mark::Unmarked;
+use super::vector::Vector;
+
+/// The base dimension `B` to the power `N / D`, as errors show a dimension that has no name.
+///
+/// Do not write this type or a tuple of it: the type of a product changes when its dimension is
+/// given a name. [`Prod`](super::Prod), [`Quot`](super::Quot) and [`Raised`](super::Raised) follow.
+///
+/// ```
+/// use engmath::si::{dim, units::METER};
+/// use engmath::{Quantity, Raised};
+///
+/// // An error would call this `Quantity<Pow<Length, 1, 2>>`.
+/// let root: Quantity<Raised<dim::Length, 1, 2>> = (4.0 * METER).sqrt();
+/// assert_eq!(root.to_string(), "2 m^(1/2)");
+/// ```
+#[derive(Debug)]
+pub struct Pow<B, const N: i16, const D: i16 = 1>(PhantomData<B>);
+
+/// What a dimension becomes when an exponent is not a multiple of 1/12 from −24 to 24.
+///
+/// It equals no other dimension, and code that makes a value of it does not build.
+///
+/// ```compile_fail,E0080
+/// use engmath::si::units::METER;
+///
+/// let _ = (2.0 * METER).powi::<13>().powi::<2>();
+/// ```
+#[derive(Debug)]
+pub struct ExponentOutOfRange<S>(PhantomData<S>);
+
+/// A base dimension.
+pub trait Base: Dimension {
+    /// The vector with `E` in this base's slot.
+    type Scaled<E: Exp>: Vector;
+}
+
+/// A list of bases: `(Length, (Mass, ()))`.
+pub trait Bases<S: Family> {
+    type Head: Base<System = S>;
+    type Tail: Bases<S>;
+}
+
+impl<S: Family> Bases<S> for () {
+    type Head = ExponentOutOfRange<S>;
+    type Tail = ();
+}
+
+impl<S: Family, B: Base<System = S>, T: Bases<S>> Bases<S> for (B, T) {
+    type Head = B;
+    type Tail = T;
+}
+
+/// The fraction `N / D`.
+#[derive(Debug)]
+pub enum Ratio<const N: i16, const D: i16> {}
+
+/// A fraction in lowest terms that is an exponent.
+pub trait Fraction {
+    type Exp: Exp;
+}
+
+impl<B: Base, const N: i16, const D: i16> Dimension for Pow<B, N, D>
+where
+    Ratio<N, D>: Fraction,
+{
+    type System = B::System;
+    type Exponents = B::Scaled<<Ratio<N, D> as Fraction>::Exp>;
+    type Mark = Unmarked;
+    type Layer = B::Layer;
+    const REPRESENTABLE: () = B::REPRESENTABLE;
+}
+
+impl<S: Family> Dimension for ExponentOutOfRange<S> {
+    type System = S;
+    type Exponents = TArr<OutOfRange, ATerm>;
+    type Mark = Unmarked;
+    type Layer = S::Layer;
+    const REPRESENTABLE: () = panic!(
+        "an exponent of this dimension is out of range: it must be a multiple of 1/12 from -24 to 24; regroup the formula, or use `DynQuantity`"
+    );
+}
+
+impl<S: Family> Base for ExponentOutOfRange<S> {
+    type Scaled<E: Exp> = TArr<OutOfRange, ATerm>;
+}
+
+/// A spelling under construction.
+pub trait Factors<S: Family> {
+    type And<D: Dimension<System = S>>: Factors<S>;
+    type Done: Dimension<System = S>;
+}
+
+/// A spelling that met an exponent out of range.
+#[derive(Debug)]
+pub enum Unspellable {}
+
+impl<S: Family> Factors<S> for Unspellable {
+    type And<D: Dimension<System = S>> = Self;
+    type Done = ExponentOutOfRange<S>;
+}
+
+impl<S: Family> Factors<S> for () {
+    type And<D: Dimension<System = S>> = (D,);
+    type Done = S::Dimensionless;
+}
+
+impl<S: Family, A: Dimension<System = S>> Factors<S> for (A,) {
+    type And<D: Dimension<System = S>> = (A, D);
+    type Done = A;
+}
+
+macro_rules! sum {
+    ($last:ident) => { $last::Exponents };
+    ($first:ident $($rest:ident)+) => { <$first::Exponents as Vector>::Plus<sum!($($rest)+)> };
+}
+
+macro_rules! join {
+    ($last:ident) => { $last::Layer };
+    ($first:ident $($rest:ident)+) => { <$first::Layer as Layer<A::System>>::Join<join!($($rest)+)> };
+}
+
+macro_rules! tuples {
+    ($($factor:ident)+; $next:ident $($later:ident)*) => {
+        tuples!(@one $($factor)+ => (A, $($factor,)+ Next));
+        tuples!($($factor)+ $next; $($later)*);
+    };
+    ($($factor:ident)+;) => { tuples!(@one $($factor)+ => Unspellable); };
+    (@one $($factor:ident)+ => $longer:ty) => {
+        #[doc(hidden)]
+        #[diagnostic::do_not_recommend]
+        impl<A: Dimension, $($factor: Dimension<System = A::System>),+> Dimension
+            for (A, $($factor),+)
+        {
+            type System = A::System;
+            type Exponents = sum!(A $($factor)+);
+            type Mark = Unmarked;
+            type Layer = join!(A $($factor)+);
+            const REPRESENTABLE: () = {
+                let () = A::REPRESENTABLE;
+                $(let () = $factor::REPRESENTABLE;)+
+            };
+        }
+
+        impl<S: Family, A: Dimension<System = S>, $($factor: Dimension<System = S>),+> Factors<S>
+            for (A, $($factor),+)
+        {
+            type And<Next: Dimension<System = S>> = $longer;
+            type Done = Self;
+        }
+    };
+}
+
+tuples!(B; C D E F G H I J K L);

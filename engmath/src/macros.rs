@@ -1,0 +1,115 @@
+//! The macros that declare systems, and the plumbing that their output uses.
+
+/// Declares a system of units: its dimensions, base units, derived units, prefixes, scales and constants.
+///
+/// SI is declared with this macro. Call it once in a module; declarations may come in any order.
+///
+/// ```
+/// mod kitchen {
+///     engmath::system_of_units! {
+///         /// Units for recipes.
+///         system Kitchen;
+///
+///         dimension Volume;
+///         dimension Time;
+///         dimension Flow = Volume / Time;
+///
+///         prefix milli "m" = 1e-3;
+///
+///         #[alias(litre)]
+///         #[prefixes(milli)]
+///         base unit liter "L": Volume;
+///         base unit second "s": Time;
+///         unit cup: Volume = 250 * milliliter;
+///     }
+/// }
+///
+/// use kitchen::{units::*, *};
+///
+/// let tap: Flow = 4.0 * CUP / (10.0 * SECOND);
+/// assert_eq!(tap.to_string(), "0.1 L/s");
+/// ```
+#[macro_export]
+macro_rules! system_of_units {
+    ($($declarations:tt)*) => {
+        $crate::__private::begin_system! { [$crate] { $($declarations)* } }
+    };
+}
+
+/// Holds declarations in a module of their own, for [`system_of_units!`] to `include`.
+///
+/// ```
+/// mod lab {
+///     mod lengths {
+///         engmath::system_part! {
+///             unit span = 9 * inch;
+///         }
+///     }
+///
+///     engmath::system_of_units! {
+///         system Lab;
+///         include lengths;
+///         dimension Length;
+///         base unit inch "in": Length;
+///     }
+/// }
+///
+/// assert_eq!((2.0 * lab::units::SPAN).to_string(), "18 in");
+/// ```
+#[macro_export]
+macro_rules! system_part {
+    ($($declarations:tt)*) => {
+        $crate::__private::define_part! { ($) $($declarations)* }
+    };
+}
+
+/// Takes a `$` token, which is the only way for one macro to write another's repetitions.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __define_part {
+    (($d:tt) $($declarations:tt)*) => {
+        macro_rules! __engmath_relay {
+            ([$d($d engmath:tt)*] $d($d gathered:tt)*) => {
+                $d($d engmath)*::__private::gather! {
+                    [$d($d engmath)*] $d($d gathered)* { $($declarations)* }
+                }
+            };
+        }
+        pub(crate) use __engmath_relay as __engmath_part;
+    };
+}
+
+/// Calls the next pending source of declarations, which appends them and calls this again.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __gather {
+    ($engmath:tt [($($next:tt)*) $($pending:tt)*] $($gathered:tt)*) => {
+        $($next)*! { $engmath [$($pending)*] $($gathered)* }
+    };
+    ($engmath:tt [] $($gathered:tt)*) => {
+        $crate::__private::finish_system! { $engmath $($gathered)* }
+    };
+}
+
+/// What generated code refers to. Not public API.
+pub mod private {
+    pub use core::option::Option::{self, None, Some};
+
+    pub use engmath_macros::{begin_system, finish_system};
+    pub use typenum as tn;
+
+    pub use crate::dimension::Pow;
+    pub use crate::dimension::checks::{IsArgument, IsNumber};
+    pub use crate::dimension::exponent::Exp;
+    pub use crate::dimension::layer::{Depth, Family, Layer};
+    pub use crate::dimension::mark::{Kind, Marked, Unmarked};
+    pub use crate::dimension::power::{Identity, Int};
+    pub use crate::dimension::spelling::Base;
+    pub use crate::dimension::trie::{Hit, Miss, Node, Outcome, Search};
+    pub use crate::dimension::vector::Vector;
+    pub use crate::scale::kinds::{OfPower, OfRootPower, OfValue};
+    pub use crate::table::*;
+    pub use crate::unit::{NamedPrefix, NamedUnit, Prefixed};
+    pub use crate::{__define_part as define_part, __gather as gather};
+    pub use crate::{Dimension, Error, Factor, System, Unit, scale};
+}

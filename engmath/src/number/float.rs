@@ -1,0 +1,143 @@
+//! `f32` and `f64` as storage.
+
+use core::cmp::Ordering;
+use core::fmt::{self, Write};
+use core::ops::Neg;
+
+use engmath_shared::Multiplier;
+
+use super::{Arithmetic, Number, Primitive, Scaling, SignedPrimitive};
+use crate::Error;
+
+/// `f32` or `f64`. Sealed.
+pub trait Float: SignedPrimitive + Neg<Output = Self> + Sealed {}
+
+/// Declares methods that both float types have, and forwards them.
+macro_rules! float_methods {
+    ($(fn $name:ident(self $(, $argument:ident)*) -> $output:ty;)*) => {
+        pub trait Sealed: Copy {
+            fn narrow(value: f64) -> Self;
+            fn widen(self) -> f64;
+            fn order(self, other: Self) -> Ordering;
+            fn remainder(self, divisor: Self) -> Self;
+            $(fn $name(self $(, $argument: Self)*) -> $output;)*
+        }
+
+        float_methods!(@for f32 $(fn $name(self $(, $argument)*) -> $output;)*);
+        float_methods!(@for f64 $(fn $name(self $(, $argument)*) -> $output;)*);
+    };
+    (@for $type:ident $(fn $name:ident(self $(, $argument:ident)*) -> $output:ty;)*) => {
+        impl Float for $type {}
+        impl Primitive for $type {}
+
+        impl super::sealed::Primitive for $type {
+            const ZERO: Self = 0.0;
+        }
+
+        impl Sealed for $type {
+            #[inline(always)]
+            fn narrow(value: f64) -> Self {
+                value as $type
+            }
+
+            #[inline(always)]
+            fn widen(self) -> f64 {
+                self.into()
+            }
+
+            #[inline(always)]
+            fn order(self, other: Self) -> Ordering {
+                self.total_cmp(&other)
+            }
+
+            #[inline(always)]
+            fn remainder(self, divisor: Self) -> Self {
+                self % divisor
+            }
+
+            $(#[inline(always)]
+            fn $name(self $(, $argument: Self)*) -> $output {
+                <$type>::$name(self $(, $argument)*)
+            })*
+        }
+
+        impl Arithmetic for $type {
+            #[inline(always)]
+            fn one() -> Self {
+                1.0
+            }
+
+            #[cfg(feature = "std")]
+            #[inline(always)]
+            fn powi(self, power: i32) -> Self {
+                <$type>::powi(self, power)
+            }
+        }
+    };
+}
+
+float_methods! {
+    fn min(self, other) -> Self;
+    fn max(self, other) -> Self;
+    fn clamp(self, low, high) -> Self;
+    fn copysign(self, sign) -> Self;
+    fn midpoint(self, other) -> Self;
+    fn is_nan(self) -> bool;
+    fn is_finite(self) -> bool;
+    fn is_infinite(self) -> bool;
+    fn is_sign_positive(self) -> bool;
+    fn is_sign_negative(self) -> bool;
+}
+
+impl Number for f64 {
+    #[inline(always)]
+    fn scale(self, by: &Scaling) -> Result<Self, Error> {
+        Ok(by.apply(self))
+    }
+
+    fn tidy(self, source: &Self, back: &Scaling) -> Self {
+        shorten(self, Self::DIGITS).filter(|&short| back.apply(short) == *source).unwrap_or(self)
+    }
+}
+
+impl Number for f32 {
+    #[inline(always)]
+    fn scale(self, by: &Scaling) -> Result<Self, Error> {
+        Ok(scale_f32(self, by))
+    }
+
+    fn tidy(self, source: &Self, back: &Scaling) -> Self {
+        let short = shorten(self.into(), Self::DIGITS).map(|short| short as f32);
+        short.filter(|&short| scale_f32(short, back) == *source).unwrap_or(self)
+    }
+}
+
+/// Stays in single precision where that rounds once, since many processors have no other.
+#[inline(always)]
+pub(crate) const fn scale_f32(value: f32, by: &Scaling) -> f32 {
+    match by.multiplier {
+        Multiplier::Identity => value,
+        Multiplier::Times(factor) if factor as f32 as f64 == factor => value * factor as f32,
+        Multiplier::Over(divisor) if divisor as f32 as f64 == divisor => value / divisor as f32,
+        Multiplier::Split { head, tail, shift: 0 } => (value as f64 * (head + tail)) as f32,
+        other => other.apply(value as f64) as f32,
+    }
+}
+
+/// `value` rounded to `digits` significant decimal digits.
+pub(crate) fn shorten(value: f64, digits: u32) -> Option<f64> {
+    struct Buffer([u8; 32], usize);
+
+    impl Write for Buffer {
+        fn write_str(&mut self, text: &str) -> fmt::Result {
+            let end = self.1 + text.len();
+            self.0.get_mut(self.1..end).ok_or(fmt::Error)?.copy_from_slice(text.as_bytes());
+            self.1 = end;
+            Ok(())
+        }
+    }
+
+    let mut buffer = Buffer([0; 32], 0);
+    write!(buffer, "{value:.*e}", digits as usize - 1).ok()?;
+    str::from_utf8(&buffer.0[..buffer.1]).ok()?.parse().ok()
+}

@@ -1,0 +1,177 @@
+//! Dimensionless quantities as numbers, and the functions that take nothing else.
+
+use core::cmp::Ordering;
+use core::iter::Product;
+use core::ops::{Add, AddAssign, Sub, SubAssign};
+
+use super::{Quantity, quantity};
+use crate::Dimension;
+use crate::dimension::checks::{IsArgument, IsNumber};
+use crate::dimension::{AngleOf, One};
+use crate::number::{Number, Real, for_integers};
+
+macro_rules! functions {
+    ($result:ident: $($(#[$doc:meta])* $name:ident;)*) => {$(
+        $(#[$doc])*
+        #[inline(always)]
+        pub fn $name(self) -> Quantity<$result<D>, V>
+        where
+            D: IsArgument,
+        {
+            quantity!(self.value.$name())
+        }
+    )*};
+}
+
+/// Functions of a dimensionless quantity or an angle.
+///
+/// ```
+/// use engmath::si::{units::*, *};
+///
+/// let left: Dimensionless = (-(3.0 * SECOND) / (2.0 * SECOND)).exp();
+/// assert_eq!(left, f64::exp(-1.5));
+/// let slope: Angle = (1.0 * METER / (1.0 * METER)).atan();
+/// assert_eq!(slope, 45.0 * DEGREE);
+/// ```
+impl<D: Dimension, V: Real> Quantity<D, V> {
+    functions! {
+        One:
+        /// e to this power.
+        exp;
+        /// `exp(self) - 1`, accurate near zero.
+        exp_m1;
+        /// The natural logarithm.
+        ln;
+        /// `ln(1 + self)`, accurate near zero.
+        ln_1p;
+        /// The logarithm to base 2.
+        log2;
+        /// The logarithm to base 10.
+        log10;
+        /// The sine.
+        sin;
+        /// The cosine.
+        cos;
+        /// The tangent.
+        tan;
+        /// The hyperbolic sine.
+        sinh;
+        /// The hyperbolic cosine.
+        cosh;
+        /// The hyperbolic tangent.
+        tanh;
+        /// The inverse hyperbolic sine.
+        asinh;
+        /// The inverse hyperbolic cosine.
+        acosh;
+        /// The inverse hyperbolic tangent.
+        atanh;
+    }
+
+    functions! {
+        AngleOf:
+        /// The inverse sine.
+        asin;
+        /// The inverse cosine.
+        acos;
+        /// The inverse tangent.
+        atan;
+    }
+
+    /// The sine and the cosine.
+    #[inline(always)]
+    pub fn sin_cos(self) -> (Quantity<One<D>, V>, Quantity<One<D>, V>)
+    where
+        D: IsArgument,
+    {
+        (self.clone().sin(), self.cos())
+    }
+
+    /// The quantity to a real power, given as a number or a dimensionless quantity.
+    #[inline(always)]
+    pub fn powf(self, power: impl Into<Quantity<One<D>, V>>) -> Quantity<One<D>, V>
+    where
+        D: IsArgument,
+    {
+        quantity!(self.value.powf(power.into().value))
+    }
+}
+
+impl<D: IsNumber, V: Number> From<V> for Quantity<D, V> {
+    #[inline(always)]
+    fn from(number: V) -> Self {
+        quantity!(number)
+    }
+}
+
+impl<D: IsNumber, V: Number + PartialEq> PartialEq<V> for Quantity<D, V> {
+    #[inline(always)]
+    fn eq(&self, number: &V) -> bool {
+        self.value == *number
+    }
+}
+
+impl<D: IsNumber, V: Number + PartialOrd> PartialOrd<V> for Quantity<D, V> {
+    #[inline(always)]
+    fn partial_cmp(&self, number: &V) -> Option<Ordering> {
+        self.value.partial_cmp(number)
+    }
+}
+
+impl<D: IsNumber, V: Product> Product for Quantity<D, V> {
+    fn product<I: Iterator<Item = Self>>(factors: I) -> Self {
+        quantity!(factors.map(|factor| factor.value).product())
+    }
+}
+
+macro_rules! with_numbers {
+    ($($trait:ident $method:ident $assign:ident $assign_method:ident;)*) => {$(
+        impl<D: IsNumber, V: Number + $trait<Output = V>> $trait<V> for Quantity<D, V> {
+            type Output = Self;
+
+            #[inline(always)]
+            fn $method(self, number: V) -> Self {
+                quantity!(self.value.$method(number))
+            }
+        }
+
+        impl<D: IsNumber, V: Number + $assign> $assign<V> for Quantity<D, V> {
+            #[inline(always)]
+            fn $assign_method(&mut self, number: V) {
+                self.value.$assign_method(number);
+            }
+        }
+
+        with_numbers!(@left $trait $method f32);
+        with_numbers!(@left $trait $method f64);
+    )*};
+    (@left $trait:ident $method:ident $type:ty) => {
+        impl<D: IsNumber> $trait<Quantity<D, $type>> for $type {
+            type Output = Quantity<D, $type>;
+
+            #[inline(always)]
+            fn $method(self, ratio: Quantity<D, $type>) -> Self::Output {
+                quantity!(self.$method(ratio.value))
+            }
+        }
+    };
+}
+
+with_numbers! {
+    Add add AddAssign add_assign;
+    Sub sub SubAssign sub_assign;
+}
+
+macro_rules! into_numbers {
+    ($($type:ty)*) => {$(
+        impl<D: IsNumber> From<Quantity<D, $type>> for $type {
+            #[inline(always)]
+            fn from(ratio: Quantity<D, $type>) -> Self {
+                ratio.value
+            }
+        }
+    )*};
+}
+
+into_numbers!(f32 f64);
+for_integers!(into_numbers);

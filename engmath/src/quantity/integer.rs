@@ -1,0 +1,92 @@
+//! The methods of quantities stored as integers.
+
+use super::magnitude::{Inward, Outward};
+use super::{Quantity, quantity};
+use crate::dimension::checks::InSystem;
+use crate::dimension::layer::MixableWith;
+use crate::number::integer::{Const, Truncated};
+use crate::number::scaling::Fixed;
+use crate::number::{Integer, for_integers};
+use crate::{Dimension, Error, Prod, Quot, Rounding, Unit, UnitExpr};
+
+impl<D: Dimension, V: Integer> Quantity<D, V> {
+    /// `magnitude` times `unit`, rounded to a whole number of the standard unit.
+    ///
+    /// # Errors
+    /// If the result overflows `V`.
+    #[inline]
+    pub fn new_rounded<U: UnitExpr>(
+        magnitude: V,
+        _unit: Unit<D, U>,
+        rounding: Rounding,
+    ) -> Result<Self, Error> {
+        Ok(quantity!(magnitude.scale_rounded(Inward::<U>::SCALING, Some(rounding))?))
+    }
+
+    /// The magnitude in `unit`, rounded to a whole number.
+    ///
+    /// # Errors
+    /// If the result overflows `V`.
+    #[inline]
+    pub fn magnitude_rounded<U: UnitExpr>(
+        self,
+        _unit: Unit<D, U>,
+        rounding: Rounding,
+    ) -> Result<V, Error> {
+        self.value.scale_rounded(Outward::<U>::SCALING, Some(rounding))
+    }
+
+    /// The sum, or `None` on overflow.
+    #[inline]
+    pub fn checked_add(self, other: Self) -> Option<Self> {
+        Some(quantity!(self.value.checked_add(other.value)?))
+    }
+
+    /// The difference, or `None` on overflow.
+    #[inline]
+    pub fn checked_sub(self, other: Self) -> Option<Self> {
+        Some(quantity!(self.value.checked_sub(other.value)?))
+    }
+
+    /// The product, or `None` on overflow.
+    #[inline]
+    pub fn checked_mul<B: InSystem<D::System>>(
+        self,
+        other: Quantity<B, V>,
+    ) -> Option<Quantity<Prod<D, B>, V>> {
+        let ((), ()) = (<Prod<D, B>>::REPRESENTABLE, <MixableWith<D, B>>::CHECK);
+        Some(quantity!(self.value.checked_mul(other.value)?))
+    }
+
+    /// The quotient, truncated as integer division is, or `None` for a zero divisor or on overflow.
+    #[inline]
+    pub fn checked_div<B: InSystem<D::System>>(
+        self,
+        other: Quantity<B, V>,
+    ) -> Option<Quantity<Quot<D, B>, V>> {
+        let ((), ()) = (<Quot<D, B>>::REPRESENTABLE, <MixableWith<D, B>>::CHECK);
+        Some(quantity!(self.value.checked_div(other.value)?))
+    }
+}
+
+macro_rules! constants {
+    ($($type:ident)*) => {$(
+        impl<D: Dimension> Quantity<D, $type> {
+            /// [`try_new`](Self::try_new) for `const` items, where `unwrap` makes a magnitude that
+            /// does not fit a compile error.
+            pub const fn exactly<U: UnitExpr>(magnitude: $type, _unit: Unit<D, U>) -> Option<Self> {
+                let whole = Const::<$type>::to_whole(magnitude);
+                let Some(Truncated(scaled, None)) = Truncated::scaled(whole, Inward::<U>::SCALING)
+                else {
+                    return None;
+                };
+                match Const::<$type>::from_whole(scaled) {
+                    Some(value) => Some(quantity!(value)),
+                    None => None,
+                }
+            }
+        }
+    )*};
+}
+
+for_integers!(constants);

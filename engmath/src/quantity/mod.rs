@@ -1,0 +1,188 @@
+//! The quantity type, with a file for each group of its operations.
+
+#[cfg(feature = "approx")]
+mod approx;
+mod cast;
+#[cfg(feature = "complex")]
+mod complex;
+mod dimensionless;
+mod display;
+mod float;
+mod integer;
+mod magnitude;
+mod ops;
+mod power;
+
+use core::cmp::Ordering;
+use core::hash::{Hash, Hasher};
+use core::marker::PhantomData;
+
+pub use display::QuantityDisplay;
+
+use crate::dimension::Plain;
+use crate::dimension::checks::{CanChangeKind, CanCompare};
+use crate::number::Primitive;
+use crate::{Dimension, Unit};
+
+/// An amount of the dimension `D`, stored as a `V`.
+///
+/// A quantity has no unit of its own: it holds its magnitude in its system's standard unit, and
+/// has the size and layout of `V`. Name a unit on the way in and on the way out.
+///
+/// ```
+/// use engmath::si::{units::*, *};
+///
+/// let run: Length = 100.0 * METER;
+/// let speed: Velocity = run / (8.0 * SECOND);
+/// assert_eq!(speed.magnitude(KILOMETER / HOUR), 45.0);
+/// assert_eq!(speed.to_string(), "12.5 m/s");
+/// assert_eq!(3.0 * FOOT, 1.0 * YARD);
+/// ```
+///
+/// `+`, `-`, `%` and comparisons need one dimension on both sides. `*` and `/` take quantities,
+/// units and numbers.
+///
+/// # Rounding
+/// Each conversion of an `f64` rounds once, so amounts that are equal compare equal: `12 * n`
+/// inches are `n` feet. The way in and back out is two conversions, and can be off in the last
+/// place; [`display`](Self::display) prints such a value as it was written.
+///
+/// # Formatting
+/// `{}`, `{:?}` and `{:e}` write the magnitude and the standard unit. Sign and precision apply to
+/// the number and width to the whole. `{:#}` keeps to ASCII.
+#[repr(transparent)]
+pub struct Quantity<D, V = f64> {
+    pub(crate) value: V,
+    pub(crate) dimension: PhantomData<fn() -> D>,
+}
+
+/// Makes a quantity without a call, which an unoptimised build would pay for.
+macro_rules! quantity {
+    ($value:expr) => {
+        $crate::Quantity { value: $value, dimension: core::marker::PhantomData }
+    };
+}
+pub(crate) use quantity;
+
+/// Any [`Quantity`] type, for calls that are told their result by a name such as `Torque`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a quantity stored as `{V}`",
+    note = "name a quantity type such as `Torque`; `cast` changes the number type"
+)]
+pub trait QuantityOf<V> {
+    type Dimension: Dimension;
+
+    fn wrap(value: V) -> Self;
+}
+
+impl<D: Dimension, V> QuantityOf<V> for Quantity<D, V> {
+    type Dimension = D;
+
+    #[inline(always)]
+    fn wrap(value: V) -> Self {
+        Self::from_standard(value)
+    }
+}
+
+impl<D: Dimension, V> Quantity<D, V> {
+    /// The quantity with this magnitude in the standard unit.
+    #[inline(always)]
+    pub const fn from_standard(magnitude: V) -> Self {
+        let () = D::REPRESENTABLE;
+        quantity!(magnitude)
+    }
+
+    /// The magnitude in the standard unit.
+    #[inline(always)]
+    pub fn standard_magnitude(self) -> V {
+        self.value
+    }
+
+    /// The magnitude in the standard unit, borrowed.
+    #[inline(always)]
+    pub const fn as_standard(&self) -> &V {
+        &self.value
+    }
+
+    /// The unit that the quantity is stored in.
+    pub const fn standard_unit(&self) -> Unit<D> {
+        Unit::standard()
+    }
+
+    /// The same amount as another kind of the same dimension.
+    ///
+    /// ```
+    /// use engmath::si::{units::*, *};
+    ///
+    /// let torque: Torque = (50.0 * NEWTON * (2.0 * METER)).cast_kind();
+    /// assert_eq!(torque.cast_kind::<Energy>(), 100.0 * JOULE);
+    /// ```
+    #[inline(always)]
+    pub fn cast_kind<Q: QuantityOf<V>>(self) -> Q
+    where
+        Plain<D>: CanChangeKind<Plain<Q::Dimension>>,
+    {
+        Q::wrap(self.value)
+    }
+}
+
+impl<D: Dimension, V: Primitive> Quantity<D, V> {
+    /// The zero of this dimension. For other number types it is `default()`.
+    pub const ZERO: Self = Self::from_standard(V::ZERO);
+}
+
+impl<D, V: Clone> Clone for Quantity<D, V> {
+    #[inline(always)]
+    fn clone(&self) -> Self {
+        quantity!(self.value.clone())
+    }
+}
+
+impl<D, V: Copy> Copy for Quantity<D, V> {}
+
+impl<D: Dimension, V: Default> Default for Quantity<D, V> {
+    #[inline(always)]
+    fn default() -> Self {
+        Self::from_standard(V::default())
+    }
+}
+
+impl<A: CanCompare<B>, B, V: PartialEq> PartialEq<Quantity<B, V>> for Quantity<A, V> {
+    #[inline(always)]
+    fn eq(&self, other: &Quantity<B, V>) -> bool {
+        self.value == other.value
+    }
+}
+
+impl<D, V: Eq> Eq for Quantity<D, V> {}
+
+macro_rules! comparisons {
+    ($($name:ident $operator:tt)*) => {$(
+        #[inline(always)]
+        fn $name(&self, other: &Quantity<B, V>) -> bool {
+            self.value $operator other.value
+        }
+    )*};
+}
+
+impl<A: CanCompare<B>, B, V: PartialOrd> PartialOrd<Quantity<B, V>> for Quantity<A, V> {
+    #[inline(always)]
+    fn partial_cmp(&self, other: &Quantity<B, V>) -> Option<Ordering> {
+        self.value.partial_cmp(&other.value)
+    }
+
+    comparisons!(lt < le <= gt > ge >=);
+}
+
+impl<D, V: Ord> Ord for Quantity<D, V> {
+    #[inline(always)]
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.value.cmp(&other.value)
+    }
+}
+
+impl<D, V: Hash> Hash for Quantity<D, V> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.value.hash(state);
+    }
+}

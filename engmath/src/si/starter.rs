@@ -1,0 +1,90 @@
+//! The named units of SI, and the customary units that the examples use.
+
+crate::system_part! {
+    kind Angle: Dimensionless;
+    kind SolidAngle: Dimensionless;
+    kind Activity: Frequency;
+    kind DoseEquivalent: SpecificEnergy;
+
+    dimension Area = Length^2;
+    dimension Volume = Length^3;
+    dimension Frequency = 1 / Time;
+    dimension Velocity = Length / Time;
+    dimension Acceleration = Velocity / Time;
+    dimension AngularVelocity = Angle / Time;
+    dimension AngularAcceleration = AngularVelocity / Time;
+    dimension Density = Mass / Volume;
+    dimension Momentum = Mass * Velocity;
+    dimension Force = Mass * Acceleration;
+    dimension Pressure = Force / Area;
+    dimension Stress = Pressure;
+    dimension Stiffness = Force / Length;
+    dimension Energy = Force * Length;
+    dimension Torque = Energy / Angle;
+    dimension Power = Energy / Time;
+    dimension MomentOfInertia = Mass * Area;
+    dimension Action = Energy * Time;
+    dimension AngularMomentum = MomentOfInertia * AngularVelocity;
+    dimension SpecificEnergy = Energy / Mass;
+    dimension AbsorbedDose = SpecificEnergy;
+    dimension Charge = Current * Time;
+    dimension Voltage = Power / Current;
+    dimension Capacitance = Charge / Voltage;
+    dimension Resistance = Voltage / Current;
+    dimension Conductance = 1 / Resistance;
+    dimension MagneticFlux = Voltage * Time;
+    dimension MagneticFluxDensity = MagneticFlux / Area;
+    dimension Inductance = MagneticFlux / Current;
+    dimension LuminousFlux = LuminousIntensity;
+    dimension Illuminance = LuminousFlux / Area;
+    dimension CatalyticActivity = Amount / Time;
+
+    #[prefixes(decimal)] unit radian "rad": Angle = 1;
+    #[prefixes(decimal)] unit steradian "sr": SolidAngle = 1;
+    #[prefixes(decimal)] unit hertz "Hz": Frequency = 1 / second;
+    #[prefixes(decimal)] unit newton "N": Force = kilogram * meter / second^2;
+    #[prefixes(decimal)] unit pascal "Pa": Pressure = newton / meter^2;
+    #[prefixes(decimal)] unit joule "J": Energy = newton * meter;
+    #[prefixes(decimal)] unit watt "W": Power = joule / second;
+    #[prefixes(decimal)] unit coulomb "C": Charge = ampere * second;
+    #[prefixes(decimal)] unit volt "V": Voltage = watt / ampere;
+    #[prefixes(decimal)] unit farad "F": Capacitance = coulomb / volt;
+    #[prefixes(decimal)] unit ohm "Ω" "ohm": Resistance = volt / ampere;
+    #[prefixes(decimal)] unit siemens "S": Conductance = ampere / volt;
+    #[prefixes(decimal)] unit weber "Wb": MagneticFlux = volt * second;
+    #[prefixes(decimal)] unit tesla "T": MagneticFluxDensity = weber / meter^2;
+    #[prefixes(decimal)] unit henry "H": Inductance = weber / ampere;
+    #[prefixes(decimal)] unit lumen "lm": LuminousFlux = candela * steradian;
+    #[prefixes(decimal)] unit lux "lx": Illuminance = lumen / meter^2;
+    #[prefixes(decimal)] unit becquerel "Bq": Activity = 1 / second;
+    #[prefixes(decimal)] unit gray "Gy": AbsorbedDose = joule / kilogram;
+    #[prefixes(decimal)] unit sievert "Sv": DoseEquivalent = joule / kilogram;
+    #[prefixes(decimal)] unit katal "kat": CatalyticActivity = mole / second;
+    unit newton_meter: Torque = newton * meter;
+
+    unit minute "min" = 60 * second;
+    unit hour "h" = 60 * minute;
+    unit revolution "rev" = 2 * pi * radian;
+    unit degree "°" "deg" = revolution / 360;
+    unit gradian "grad" = revolution / 400;
+    unit rpm "rpm" = revolution / minute;
+    unit liter "L" = decimeter^3;
+    unit bar "bar" = 1e5 * pascal;
+    unit atmosphere "atm" = 101325 * pascal;
+    unit delta_celsius "Δ°C" "delta_degC" = kelvin;
+    unit degree_rankine "°R" "degR" = 5 / 9 * kelvin;
+    unit delta_fahrenheit "Δ°F" "delta_degF" = degree_rankine;
+
+    constant standard_gravity "g_n": Acceleration = 9.80665 * meter / second^2;
+    unit yard "yd" = 0.9144 * meter;
+    #[alias(feet)] unit foot "ft" = yard / 3;
+    unit inch "in" = foot / 12;
+    unit mile "mi" = 5280 * foot;
+    unit pound "lb" = 0.45359237 * kilogram;
+    unit pound_force "lbf" = pound * standard_gravity;
+    unit kip "kip" = 1000 * pound_force;
+    unit slug "slug" = pound_force * second^2 / foot;
+    unit psi "psi" = pound_force / inch^2;
+    unit dyne "dyn" = gram * centimeter / second^2;
+    unit erg "erg" = dyne * centimeter;
+}
