@@ -21,12 +21,18 @@ mod unit;
 
 #[cfg(feature = "cgs")]
 pub mod cgs;
+#[cfg(feature = "dynamic")]
+pub mod dynamic;
 #[cfg(feature = "fps")]
 pub mod fps;
+#[cfg(feature = "serde")]
+pub mod serde;
 #[cfg(feature = "si")]
 pub mod si;
 
 pub use dimension::{Cbrt, Dimension, Prod, Quot, Raised, Recip, Sqrt};
+#[cfg(feature = "dynamic")]
+pub use dynamic::{DynDimension, DynQuantity, DynUnit, Registry};
 pub use engmath_shared::{Exponent, Factor};
 pub use error::{Error, ErrorKind};
 #[doc(hidden)]

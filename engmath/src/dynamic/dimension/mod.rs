@@ -1,0 +1,224 @@
+//! Physical dimensions that are known only at run time.
+
+mod base;
+mod compose;
+pub(super) mod kind;
+mod packed;
+mod powers;
+pub(super) mod words;
+
+use alloc::sync::Arc;
+use alloc::vec;
+use alloc::vec::Vec;
+use core::hash::{Hash, Hasher};
+
+pub(super) use self::base::Base;
+pub(super) use self::compose::Span;
+pub(super) use self::kind::Kind;
+use self::packed::Packed;
+pub(super) use self::powers::Powers;
+use super::lineage::{self, SI};
+use crate::table::{MarkEntry, Signature, SystemTable};
+use crate::{Dimension, Error, Exponent};
+
+/// A physical dimension as a value: exact rational powers of base dimensions, and a kind.
+///
+/// `==` tells kinds apart; [`is_compatible_with`](Self::is_compatible_with) does not. `Display`
+/// names the dimension in words.
+///
+/// ```
+/// use engmath::DynDimension;
+/// use engmath::si::dim;
+///
+/// let length = DynDimension::of::<dim::Length>();
+/// let speed = length.try_div(&"time".parse()?)?;
+/// assert_eq!(speed, DynDimension::of::<dim::Velocity>());
+/// assert_eq!(speed.to_string(), "velocity");
+/// assert_eq!(length.try_pow(5.into())?.to_string(), "length⁵");
+/// # Ok::<(), engmath::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct DynDimension(Repr);
+
+/// [`Powers`] and an optional [`Kind`], folded so that a quantity fits in 32 bytes.
+#[derive(Clone)]
+enum Repr {
+    Plain(Packed),
+    SiKind { packed: Packed, mark: &'static MarkEntry, certain: bool },
+    General(Arc<(Powers, Option<Kind>)>),
+}
+
+impl DynDimension {
+    /// The dimension of a number: the identity of the product, in every system.
+    pub const DIMENSIONLESS: Self = Self(Repr::Plain(Packed::ONE));
+
+    /// The dimension that the type `D` stands for.
+    #[inline]
+    pub fn of<D: Dimension>() -> Self {
+        Self::declared(D::TABLE, const { &D::SIGNATURE })
+    }
+
+    #[inline]
+    pub(crate) fn declared(table: &'static SystemTable, signature: &'static Signature) -> Self {
+        let powers = Powers::of(table, signature);
+        let kind = signature.mark.as_ref().map(|mark| Kind::of(table, mark, &powers));
+        Self::new(powers, kind)
+    }
+
+    pub(super) fn base(base: Base) -> Self {
+        Self::new(Powers::from_list(vec![(base, Exponent::ONE)]), None)
+    }
+
+    #[inline]
+    pub(super) fn new(powers: Powers, kind: Option<Kind>) -> Self {
+        Self(match (powers, kind) {
+            (Powers::Packed(packed), None) => Repr::Plain(packed),
+            (Powers::Packed(packed), Some(Kind { mark, table, certain }))
+                if lineage::same(table, SI) =>
+            {
+                Repr::SiKind { packed, mark, certain }
+            }
+            general => Repr::General(Arc::new(general)),
+        })
+    }
+
+    #[inline]
+    pub(super) fn exponents(&self) -> Powers {
+        match &self.0 {
+            Repr::Plain(packed) | Repr::SiKind { packed, .. } => Powers::Packed(*packed),
+            Repr::General(general) => general.0.clone(),
+        }
+    }
+
+    #[inline]
+    pub(super) fn kind(&self) -> Option<Kind> {
+        match self.0 {
+            Repr::Plain(_) => None,
+            Repr::SiKind { mark, certain, .. } => Some(Kind { mark, table: SI, certain }),
+            Repr::General(ref general) => general.1,
+        }
+    }
+
+    /// The mark that the dimension is known to have.
+    pub(super) fn mark(&self) -> Option<&'static MarkEntry> {
+        self.kind().filter(|kind| kind.certain).map(|kind| kind.mark)
+    }
+
+    /// Whether every exponent is zero, as for a number or an angle.
+    pub fn is_dimensionless(&self) -> bool {
+        self.exponents() == Powers::ONE
+    }
+
+    /// Whether the exponents are equal, whatever the kinds: the ontology's compatibility.
+    pub fn is_compatible_with(&self, other: &Self) -> bool {
+        self.exponents() == other.exponents()
+    }
+
+    /// The same exponents without a kind: energy for torque.
+    #[must_use]
+    pub fn without_kind(&self) -> Self {
+        Self::new(self.exponents(), None)
+    }
+
+    /// The base dimensions that compose this one, each with its exponent, which is not zero.
+    pub fn powers(&self) -> Vec<(Self, Exponent)> {
+        self.exponents().list().into_iter().map(|(base, power)| (Self::base(base), power)).collect()
+    }
+
+    /// The product.
+    ///
+    /// # Errors
+    /// If the two belong to unrelated systems, or an exponent passes its limit.
+    pub fn try_mul(&self, other: &Self) -> Result<Self, Error> {
+        self.times(other, Exponent::ONE)
+    }
+
+    /// The quotient.
+    ///
+    /// # Errors
+    /// As [`try_mul`](Self::try_mul).
+    pub fn try_div(&self, other: &Self) -> Result<Self, Error> {
+        self.times(other, -Exponent::ONE)
+    }
+
+    /// The dimension raised to a rational power, exactly.
+    ///
+    /// # Errors
+    /// If an exponent passes its limit.
+    pub fn try_pow(&self, exponent: Exponent) -> Result<Self, Error> {
+        Self::DIMENSIONLESS.times(self, exponent)
+    }
+
+    /// `self × other^exponent`.
+    pub(super) fn times(&self, other: &Self, exponent: Exponent) -> Result<Self, Error> {
+        let powers = self.exponents().times(&other.exponents(), exponent)?;
+        let kind = Kind::product(self.kind(), other.kind().filter(|_| is_odd(exponent)));
+        let kind = kind.filter(|kind| kind.name(&powers).is_some());
+        Ok(Self::new(powers, kind))
+    }
+
+    /// The product or quotient of two unmarked SI dimensions, which takes a few instructions.
+    #[inline]
+    pub(super) fn plain_product(&self, other: &Self, divide: bool) -> Option<Self> {
+        let (&Repr::Plain(a), &Repr::Plain(b)) = (&self.0, &other.0) else { return None };
+        Some(Self(Repr::Plain(if divide { a.over(b)? } else { a.times(b)? })))
+    }
+
+    /// The dimension of a sum of two equal, unmarked SI dimensions.
+    #[inline]
+    pub(super) fn plain_sum(&self, other: &Self) -> Option<Self> {
+        let (&Repr::Plain(a), &Repr::Plain(b)) = (&self.0, &other.0) else { return None };
+        (a == b).then_some(Self(Repr::Plain(a)))
+    }
+
+    /// Whether quantities of the two may be added, compared or converted.
+    #[inline]
+    pub(crate) fn agrees_with(&self, other: &Self) -> bool {
+        self.plain_sum(other).is_some() || self.agrees_in_kind(other)
+    }
+
+    fn agrees_in_kind(&self, other: &Self) -> bool {
+        let powers = self.exponents();
+        let may_be = |open: Kind, known: Kind| {
+            open.mark == known.mark || known.name(&powers).is_some_and(|e| !kind::is_counted(e))
+        };
+        powers == other.exponents()
+            && match (self.kind(), other.kind()) {
+                (None, None) => true,
+                (None, Some(kind)) | (Some(kind), None) => !kind.certain,
+                (Some(a), Some(b)) => match (a.certain, b.certain) {
+                    (true, true) => a.mark == b.mark,
+                    (false, true) => may_be(a, b),
+                    (true, false) => may_be(b, a),
+                    (false, false) => true,
+                },
+            }
+    }
+
+    /// Of two dimensions that agree, the one that says more about the kind.
+    pub(super) fn narrower<'a>(&'a self, other: &'a Self) -> &'a Self {
+        if self.kind().is_some_and(|kind| !kind.certain) { other } else { self }
+    }
+}
+
+/// Whether a power keeps its base's mark, as an odd number of equal factors does.
+pub(super) fn is_odd(exponent: Exponent) -> bool {
+    exponent.is_integer() && exponent.numerator() % 2 != 0
+}
+
+impl PartialEq for DynDimension {
+    fn eq(&self, other: &Self) -> bool {
+        self.is_compatible_with(other) && self.mark() == other.mark()
+    }
+}
+
+impl Eq for DynDimension {}
+
+impl Hash for DynDimension {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        match self.exponents() {
+            Powers::Packed(packed) => packed.hash(state),
+            Powers::Listed(list) => list.iter().for_each(|(b, power)| (b.key(), power).hash(state)),
+        }
+    }
+}

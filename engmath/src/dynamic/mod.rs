@@ -1,0 +1,48 @@
+//! Quantities, units and dimensions that are known only at run time.
+//!
+//! | Type | What it is |
+//! |---|---|
+//! | [`DynQuantity`] | An amount or a reading on a scale, with a checked algebra |
+//! | [`DynUnit`] | A unit or scale, with its exact factor |
+//! | [`DynDimension`] | Rational powers of base dimensions, and a kind |
+//! | [`DynSystem`] | An orthogonal set of base units |
+//! | [`Registry`] | The names that text may use: SI's, and your own |
+//! | [`Conversion`], [`Column`] | A unit resolved once, for many numbers |
+//!
+//! ```
+//! use engmath::DynQuantity;
+//! use engmath::si::{units::*, *};
+//!
+//! let loaded: DynQuantity = "55 mi/h".parse()?;
+//! let speed: Velocity = loaded.try_into()?;
+//! assert_eq!(speed, "55 miles per hour".parse::<Velocity>()?);
+//! assert_eq!(speed.magnitude(METER / SECOND), 24.5872);
+//!
+//! let error = "55 mi".parse::<Velocity>().unwrap_err();
+//! assert_eq!(error.message(), "cannot convert length to velocity");
+//! # Ok::<(), engmath::Error>(())
+//! ```
+
+mod column;
+mod conversion;
+mod dimension;
+mod limits;
+mod lineage;
+pub(crate) mod print;
+mod quantity;
+mod registry;
+mod system;
+mod text;
+pub(crate) mod typed;
+mod unit;
+
+pub use column::Column;
+pub use conversion::Conversion;
+pub use dimension::DynDimension;
+#[allow(unused_imports, reason = "for the layers above, which may be off")]
+pub(crate) use dimension::words::mismatch;
+pub use quantity::DynQuantity;
+pub use registry::{FromText, Registry};
+pub use system::DynSystem;
+pub use text::{DecimalMark, decode, read_file};
+pub use unit::{DynUnit, UnitNames};

@@ -1,0 +1,381 @@
+//! Adding to a registry in code.
+
+use alloc::boxed::Box;
+use alloc::format;
+use alloc::string::{String, ToString};
+use alloc::sync::Arc;
+use alloc::vec::Vec;
+use core::ops::RangeInclusive;
+
+use super::{Additions, Registry, spelling, unknown};
+use crate::dynamic::dimension::Base;
+use crate::dynamic::dimension::words::mismatch;
+use crate::dynamic::text::is_word;
+use crate::dynamic::unit::{Added, Atom, Log, Meaning, Rule, Term, UnitNames};
+use crate::dynamic::{DynDimension, DynQuantity, DynSystem, DynUnit, limits, lineage};
+use crate::table::{LevelOf, Logarithm, PrefixEntry, Signed, SystemTable};
+use crate::{Error, ErrorKind, Factor, System};
+
+/// Each of these leaves the registry as it was if it fails.
+impl Registry {
+    fn edit(&mut self) -> &mut Additions {
+        Arc::make_mut(self.added.get_or_insert_default())
+    }
+
+    /// Adds the names of the system `S`, and of those that it extends or is measured against.
+    ///
+    /// # Errors
+    /// If one of them already means something else.
+    pub fn include<S: System>(&mut self) -> Result<(), Error> {
+        self.include_table(S::TABLE)
+    }
+
+    fn include_table(&mut self, table: &'static SystemTable) -> Result<(), Error> {
+        let is_new = |table: &&SystemTable| !self.tables().any(|own| lineage::same(own, table));
+        let new: Vec<&'static SystemTable> = lineage::ancestry(table).filter(is_new).collect();
+        let theirs = Self::with_home(Some(table));
+        for &table in &new {
+            let prefixed = table.units.iter().flat_map(|unit| {
+                let names = UnitNames::declared(&unit.names);
+                unit.prefixes.iter().flat_map(move |prefix| prefixed(prefix, &names))
+            });
+            for spelling in table.index.iter().map(|entry| entry.0.to_string()).chain(prefixed) {
+                let unit =
+                    |registry: &Self| DynUnit::named(registry.find_strictly(&spelling)?).ok();
+                if let Some(own) = unit(self).filter(|own| Some(own) != unit(&theirs).as_ref()) {
+                    return Err(clash(&spelling, &own));
+                }
+            }
+            for entry in table.dimensions {
+                let dimension = DynDimension::declared(table, &entry.signature);
+                if self.find_dimension(entry.name).is_some_and(|own| own != dimension) {
+                    return Err(taken("dimension", entry.name));
+                }
+            }
+        }
+        self.edit().tables.extend(new);
+        Ok(())
+    }
+
+    /// Adds a dimension that is composed from no other, such as money, and returns its base unit.
+    ///
+    /// It belongs to this registry and its clones. One of the same name in another is unrelated.
+    ///
+    /// # Errors
+    /// If a name is taken or cannot be written in text.
+    pub fn add_base_dimension(
+        &mut self,
+        name: &str,
+        unit: impl Into<UnitNames>,
+    ) -> Result<DynUnit, Error> {
+        self.add_base(name, unit.into())
+    }
+
+    fn add_base(&mut self, name: &str, unit: UnitNames) -> Result<DynUnit, Error> {
+        self.check_dimension_name(name)?;
+        if self.additions().any(|added| added.bases == limits::BASES) {
+            let message = format!("a registry has at most {} base dimensions", limits::BASES);
+            return Err(Error::new(ErrorKind::Limit, message));
+        }
+        let family = self.tables().next().map(lineage::root);
+        let dimension = DynDimension::base(Base::add(name, unit.clone(), family));
+        let unit = self.insert(unit, Meaning::standard(dimension.clone()), String::new())?;
+        self.edit().bases += 1;
+        self.add_dimension(name, &dimension).map(|()| unit)
+    }
+
+    /// Gives `dimension` a name, which text may then use.
+    ///
+    /// # Errors
+    /// If the name is taken or cannot be written in text.
+    pub fn add_dimension(&mut self, name: &str, dimension: &DynDimension) -> Result<(), Error> {
+        self.check_dimension_name(name)?;
+        self.edit().dimensions.insert(spelling::key(name), (name.into(), dimension.clone()));
+        Ok(())
+    }
+
+    pub(super) fn check_dimension_name(&self, name: &str) -> Result<(), Error> {
+        check_word(name)?;
+        self.find_dimension(name).map_or(Ok(()), |_| Err(taken("dimension", name)))
+    }
+
+    /// Gives `unit`, which may be a scale, names of its own, and returns it under them.
+    ///
+    /// ```
+    /// use engmath::dynamic::UnitNames;
+    ///
+    /// let mut registry = engmath::Registry::new();
+    /// let names = UnitNames::new("bolt").with_symbol("blt").with_prefix("kilo");
+    /// registry.add_unit(names, &"40 yd".parse()?)?;
+    /// assert_eq!(registry.convert("1 kblt", &"yd".parse()?)?, 40_000.0);
+    /// assert!(registry.add_unit("km", &"0.62 mi".parse()?).is_err());
+    /// # Ok::<(), engmath::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If a spelling, prefixed or not, is taken or cannot be written in text.
+    pub fn add_unit(
+        &mut self,
+        names: impl Into<UnitNames>,
+        unit: &DynUnit,
+    ) -> Result<DynUnit, Error> {
+        self.insert(names.into(), unit.meaning().clone(), unit.to_string())
+    }
+
+    /// Adds an interval scale, on which a reading `r` stands for `origin + r × step`.
+    ///
+    /// ```
+    /// let mut registry = engmath::Registry::new();
+    /// registry.add_scale("gas_mark", &"25 Δ°F".parse()?, &"250 °F".parse()?)?;
+    /// assert_eq!(registry.convert("4 gas_mark", &"°F".parse()?)?, 350.0);
+    /// # Ok::<(), engmath::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// As [`add_unit`](Self::add_unit), and if `origin` is no point or amount of the step's
+    /// dimension.
+    pub fn add_scale(
+        &mut self,
+        names: impl Into<UnitNames>,
+        step: &DynUnit,
+        origin: &DynQuantity,
+    ) -> Result<DynUnit, Error> {
+        let number = signed(origin.standard_magnitude())
+            .ok_or_else(|| ill_defined("the origin is not finite"))?;
+        let meaning = interval(step, number, &origin.standard_unit())?;
+        self.insert(names.into(), meaning, format!("{step} from {origin}"))
+    }
+
+    /// Adds a scale of levels, on which `x` reads `multiplier × log₁₀(x / reference)`.
+    ///
+    /// A multiplier of 10 gives the decibels of a power and 20 those of a root-power quantity.
+    /// With any other, as with the −1 of pH, no gain applies to the level.
+    ///
+    /// # Errors
+    /// As [`add_unit`](Self::add_unit), and if the multiplier is zero or the reference a scale.
+    pub fn add_level(
+        &mut self,
+        names: impl Into<UnitNames>,
+        multiplier: f64,
+        reference: &DynUnit,
+    ) -> Result<DynUnit, Error> {
+        let of = match multiplier {
+            10.0 => LevelOf::Power,
+            20.0 => LevelOf::RootPower,
+            _ => LevelOf::Value,
+        };
+        let meaning = level(multiplier, of, reference)?;
+        self.insert(names.into(), meaning, format!("{multiplier} log10(x / ({reference}))"))
+    }
+
+    /// Adds a scale whose readings lie in `range`, and have an order and nothing else.
+    ///
+    /// # Errors
+    /// As [`add_unit`](Self::add_unit), and if the range is empty.
+    pub fn add_ordinal(
+        &mut self,
+        names: impl Into<UnitNames>,
+        range: RangeInclusive<f64>,
+    ) -> Result<DynUnit, Error> {
+        if range.is_empty() {
+            return Err(ill_defined("the range of the scale is empty"));
+        }
+        let (lowest, highest) = range.into_inner();
+        let rule = Some(Box::new(Rule::Ordinal { lowest, highest }));
+        let meaning = Meaning { rule, ..Meaning::standard(DynDimension::DIMENSIONLESS) };
+        self.insert(names.into(), meaning, format!("{lowest}..={highest}"))
+    }
+
+    /// Adds a physical constant.
+    ///
+    /// # Errors
+    /// If the name is a constant's already, or cannot be written in text.
+    pub fn add_constant(&mut self, name: &str, value: &DynQuantity) -> Result<(), Error> {
+        check_word(name)?;
+        if self.find_constant(name).is_some() {
+            return Err(taken("constant", name));
+        }
+        let amount = value.absolute()?;
+        self.edit().constants.insert(name.into(), amount);
+        Ok(())
+    }
+
+    /// Adds a system, for [`system`](Self::system) to find.
+    ///
+    /// # Errors
+    /// If its name is taken, in any letter case.
+    pub fn add_system(&mut self, system: DynSystem) -> Result<(), Error> {
+        let declared = self.declared_systems();
+        let added = self.additions().flat_map(|added| &added.systems).map(DynSystem::name);
+        let mut names = added.chain(declared.iter().map(|table| table.name));
+        if names.any(|name| name.eq_ignore_ascii_case(system.name())) {
+            return Err(taken("system", system.name()));
+        }
+        drop(names);
+        self.edit().systems.push(system);
+        Ok(())
+    }
+
+    pub(super) fn insert(
+        &mut self,
+        names: UnitNames,
+        meaning: Meaning,
+        definition: String,
+    ) -> Result<DynUnit, Error> {
+        let mut forms: Vec<(String, Option<&'static PrefixEntry>)> = Vec::new();
+        for spelling in names.spellings() {
+            check_word(spelling)?;
+            forms.push((spelling.into(), None));
+        }
+        for prefix in self.prefixes(&names.prefixes)? {
+            if meaning.rule.is_some() {
+                return Err(ill_defined("a scale takes no prefixes"));
+            }
+            forms.extend(prefixed(prefix, &names).into_iter().map(|form| (form, Some(prefix))));
+        }
+        forms.sort_by(|a, b| a.0.cmp(&b.0));
+        for (i, (form, prefix)) in forms.iter().enumerate() {
+            // `meters`, `µm` and `m2` are taken as surely as `m` is.
+            let usual = spelling::usual(form);
+            let stem = usual.strip_suffix(['2', '3']).unwrap_or(&usual);
+            let own = [form, &usual, stem].into_iter().find_map(|word| self.find_strictly(word));
+            if let Some(own) = own.or_else(|| self.find_plural(form)) {
+                return Err(clash(form, &DynUnit::named(own)?));
+            }
+            let factor = |prefix: &Option<&PrefixEntry>| prefix.map(|prefix| prefix.factor);
+            if forms
+                .get(i + 1)
+                .is_some_and(|next| next.0 == *form && factor(&next.1) != factor(prefix))
+            {
+                return Err(Error::new(
+                    ErrorKind::Clash,
+                    format!("`{form}` would have two meanings"),
+                ));
+            }
+        }
+        let atom = Atom::Added(Arc::new(Added { names, meaning, definition }));
+        let unit = DynUnit::named(Term::new(None, atom.clone()))?;
+        let terms = forms.into_iter().map(|(form, prefix)| (form, Term::new(prefix, atom.clone())));
+        self.edit().units.extend(terms);
+        Ok(unit)
+    }
+
+    /// The prefixes that `names` choose. SI's are at hand in every registry.
+    fn prefixes(&self, names: &[String]) -> Result<Vec<&'static PrefixEntry>, Error> {
+        let all = || self.tables().chain([lineage::SI]).flat_map(|table| table.prefixes).copied();
+        let mut chosen = Vec::new();
+        for name in names {
+            let is_binary = |prefix: &&PrefixEntry| prefix.factor.parts().five == 0;
+            match name.as_str() {
+                "decimal" => chosen.extend(lineage::SI.prefixes.iter().filter(|p| !is_binary(p))),
+                "binary" => chosen.extend(lineage::SI.prefixes.iter().copied().filter(is_binary)),
+                _ => chosen.push(all().find(|prefix| prefix.names.name == name).ok_or_else(
+                    || {
+                        let names = all().map(|prefix| -> &str { prefix.names.name });
+                        unknown("prefix", name, engmath_shared::suggest::nearest(name, names))
+                    },
+                )?),
+            }
+        }
+        Ok(chosen)
+    }
+}
+
+/// Symbols joined to symbols, and names to names.
+fn prefixed(prefix: &PrefixEntry, unit: &UnitNames) -> Vec<String> {
+    let mut forms = Vec::new();
+    for symbol in prefix.names.symbols {
+        forms.extend(unit.symbols().map(|own| format!("{symbol}{own}")));
+    }
+    for name in [&prefix.names.name].into_iter().chain(prefix.names.aliases) {
+        forms.extend(
+            [unit.name()].into_iter().chain(unit.aliases()).map(|own| format!("{name}{own}")),
+        );
+    }
+    forms
+}
+
+/// The scale of `step`s whose zero is at `number` of `unit`.
+pub(super) fn interval(step: &DynUnit, number: Signed, unit: &DynUnit) -> Result<Meaning, Error> {
+    let step = step.step().ok_or_else(|| ill_defined("the step of a scale is a unit"))?;
+    if !step.dimension().agrees_with(unit.dimension()) {
+        let phrase = |a: &str, b: &str| format!("the step is {a}, but the origin is {b}");
+        return Err(mismatch(step.dimension(), unit.dimension(), &phrase));
+    }
+    let (zero, datum) = match unit.rule() {
+        None => (Signed::Zero, None),
+        Some(&Rule::Interval { origin, datum }) => (origin, datum),
+        Some(_) => return Err(ill_defined("the origin of a scale is a point or an amount")),
+    };
+    let origin =
+        number.checked_mul(unit.meaning().factor).and_then(|offset| offset.checked_add(zero));
+    let rule = Rule::Interval { origin: origin.ok_or_else(limits::exponent_passed)?, datum };
+    Ok(Meaning { rule: Some(Box::new(rule)), ..step.meaning().clone() })
+}
+
+pub(super) fn level(multiplier: f64, of: LevelOf, reference: &DynUnit) -> Result<Meaning, Error> {
+    if !multiplier.is_normal() || reference.is_scale() {
+        return Err(ill_defined(
+            "a level has a multiplier that is not zero, and a unit as its reference",
+        ));
+    }
+    let rule = Rule::Level(Log { multiplier, logarithm: Logarithm::Decimal, of });
+    Ok(Meaning { rule: Some(Box::new(rule)), ..reference.meaning().clone() })
+}
+
+/// The shortest decimal that reads back as a positive, finite `value`.
+pub(super) fn decimal(value: f64) -> Option<Factor> {
+    let text = format!("{value:e}");
+    let (mantissa, ten) = text.split_once('e')?;
+    let places = mantissa.split_once('.').map_or(0, |(_, part)| part.len() as i32);
+    Factor::decimal(mantissa.replace('.', "").parse().ok()?, ten.parse::<i32>().ok()? - places)
+}
+
+fn signed(value: f64) -> Option<Signed> {
+    match value {
+        0.0 => Some(Signed::Zero),
+        ..0.0 => decimal(-value).map(Signed::Minus),
+        _ => decimal(value).map(Signed::Plus),
+    }
+}
+
+/// Refuses what the grammar of units would not read as one name.
+fn check_word(word: &str) -> Result<(), Error> {
+    let mut last = ' ';
+    let is_one_word = word.chars().all(|c| {
+        let is_digit = c.is_ascii_digit() && (last.is_alphanumeric() || last == '_');
+        last = c;
+        is_word(c) || is_digit
+    });
+    let is_reserved =
+        ["per", "square", "squared", "cubic", "cubed", "sq", "cu", "sqrt", "pi", "π", "and"];
+    if is_one_word
+        && (1..=80).contains(&word.len())
+        && !is_reserved.contains(&&*word.to_lowercase())
+    {
+        return Ok(());
+    }
+    Err(Error::new(ErrorKind::Syntax, format!("`{word}` cannot be a name"))
+        .with_hint("a name has letters, `_`, signs such as `€` and, after a letter, digits"))
+}
+
+#[cold]
+pub(super) fn ill_defined(message: &str) -> Error {
+    Error::new(ErrorKind::Definition, message)
+}
+
+#[cold]
+fn taken(what: &str, name: &str) -> Error {
+    Error::new(ErrorKind::Clash, format!("there is already a {what} `{name}`"))
+        .with_hint("choose another name")
+}
+
+#[cold]
+fn clash(spelling: &str, own: &DynUnit) -> Error {
+    let prefix =
+        own.sole_term().and_then(|term| term.prefix).map_or("", |prefix| prefix.names.name);
+    let name = own.names().map(|names| names.name().to_string()).unwrap_or_default();
+    let message =
+        format!("`{spelling}` already stands for the {prefix}{name} ({})", own.dimension());
+    Error::new(ErrorKind::Clash, message).with_hint("choose another name or symbol")
+}

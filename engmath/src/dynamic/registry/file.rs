@@ -1,0 +1,272 @@
+//! Definition files. docs/dynamic.md describes the format, which later releases keep reading.
+//!
+//! ```text
+//! file      = (attribute* statement (";" | line break))*
+//! attribute = "#[alias(" names ")]" | "#[prefixes(" names ")]" | "#[measured]"
+//! statement = "dimension" Name ("=" dimensions)?
+//!           | "base" "unit" name symbol* ":" Name
+//!           | "unit" name symbol* (":" dimensions)? "=" amount
+//!           | "constant" name (":" dimensions)? "=" amount
+//!           | "scale" name symbol* "=" amount "from" amount
+//!           | "level" name symbol* "=" (number "*")? "log10(" word "/" amount ")"
+//!           | "ordinal" name symbol* "=" number "..=" number
+//!           | "system" Name "=" unit ("," unit)*
+//! ```
+
+use alloc::format;
+use alloc::string::ToString;
+use alloc::vec::Vec;
+use std::path::Path;
+
+use engmath_shared::suggest::nearest;
+
+use super::add::{self, ill_defined};
+use super::statement::{Piece, Statement, statements};
+use super::{Registry, spelling};
+use crate::dynamic::dimension::words::mismatch;
+use crate::dynamic::text::{Parser, Vocabulary};
+use crate::dynamic::unit::{Meaning, Rule};
+use crate::dynamic::{DynDimension, DynQuantity, DynSystem, DynUnit, limits, read_file};
+use crate::table::{LevelOf, Signed};
+use crate::{Error, ErrorKind, Factor};
+
+impl Registry {
+    /// Adds the definitions in `text`, all of them or, on an error, none.
+    ///
+    /// ```
+    /// let mut registry = engmath::Registry::new();
+    /// registry.load(r#"
+    ///     dimension Money
+    ///     base unit euro "€" "EUR": Money
+    ///     unit cent = 1/100 euro
+    ///     system Workshop = mm, N, s
+    /// "#)?;
+    /// assert_eq!(registry.convert("30 cents/kWh", &registry.parse("€/MWh")?)?, 300.0);
+    /// # Ok::<(), engmath::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// The first fault, with its [line](Error::line) and its [span](Error::span) in `text`.
+    pub fn load(&mut self, text: &str) -> Result<(), Error> {
+        if text.len() > limits::FILE {
+            let message = format!("the definitions have more than {} bytes", limits::FILE);
+            return Err(Error::new(ErrorKind::Limit, message));
+        }
+        // A file means the same to every reader, whatever their decimal mark.
+        let registry = Self { decimal_mark: None, ..self.clone() };
+        let mut loader = Loader { registry, waiting: Vec::new() };
+        loader.run(text).map_err(|error| {
+            let start = error.span().map_or(0, |span| span.start);
+            error.with_line(1 + text[..start].matches('\n').count())
+        })?;
+        self.added = loader.registry.added;
+        Ok(())
+    }
+
+    /// [`load`](Self::load)s a file in any encoding that [`decode`](crate::dynamic::decode) reads.
+    ///
+    /// # Errors
+    /// As `load`, and if the file cannot be read. The error names the file.
+    pub fn load_file(&mut self, path: impl AsRef<Path>) -> Result<(), Error> {
+        let path = path.as_ref();
+        let text = read_file(path, limits::FILE)?;
+        self.load(&text).map_err(|error| error.with_file(path.display().to_string()))
+    }
+}
+
+struct Loader<'a> {
+    registry: Registry,
+    /// Base dimensions whose base unit is still to come.
+    waiting: Vec<Piece<'a>>,
+}
+
+impl<'a> Loader<'a> {
+    fn run(&mut self, text: &'a str) -> Result<(), Error> {
+        let statements = statements(text)?;
+        for (i, statement) in statements.iter().enumerate() {
+            self.define(statement).map_err(|error| {
+                let Some(span) = error.span() else { return statement.name.mark(error) };
+                let word = spelling::key(&text[span]);
+                let declares =
+                    |s: &Statement<'_>| s.names.spellings().any(|n| spelling::key(n) == word);
+                let is_waiting = self.waiting.iter().any(|name| spelling::key(name.text) == word);
+                match error.kind() {
+                    ErrorKind::Unknown if is_waiting => {
+                        error.with_hint("give it its `base unit` first")
+                    }
+                    ErrorKind::Unknown if statements[i..].iter().any(declares) => {
+                        error.with_hint("define each name above its first use")
+                    }
+                    _ => error,
+                }
+            })?;
+        }
+        self.waiting.first().map_or(Ok(()), |name| {
+            let error = ill_defined(&format!("the dimension `{}` has no base unit", name.text));
+            Err(name.mark(error.with_hint(format!("add `base unit NAME: {}`", name.text))))
+        })
+    }
+
+    fn define(&mut self, statement: &Statement<'a>) -> Result<(), Error> {
+        let Statement { keyword, name, names, .. } = statement;
+        match (keyword.text, statement.body) {
+            ("dimension", None) => {
+                self.registry.check_dimension_name(name.text)?;
+                if self.waiting.len() == limits::BASES {
+                    return Err(Error::new(
+                        ErrorKind::Limit,
+                        "too many dimensions have no base unit",
+                    ));
+                }
+                self.waiting.push(*name);
+                Ok(())
+            }
+            ("base", None) => self.base_unit(statement),
+            ("base", Some(body)) => Err(body.mark(ill_defined("a base unit has no definition"))),
+            ("dimension", Some(body)) => {
+                let dimension = body.read(|text| self.registry.parse(text))?;
+                self.registry.add_dimension(name.text, &dimension)
+            }
+            ("unit", Some(body)) => {
+                let meaning = self.as_declared(statement, self.unit(body)?.meaning().clone())?;
+                self.registry.insert(names.clone(), meaning, body.text.into()).map(drop)
+            }
+            ("constant", Some(body)) => {
+                let (number, unit) = self.amount(body)?;
+                let unit = DynUnit::new(
+                    self.as_declared(statement, unit.meaning().clone())?,
+                    Vec::from(unit.terms()),
+                );
+                self.registry.add_constant(name.text, &DynQuantity::new(number.to_f64(), &unit)?)
+            }
+            ("scale", Some(body)) => {
+                let (step, origin) = body.split(" from ", "`STEP from ORIGIN`")?;
+                let step = self.unit(step)?;
+                let (number, unit) = match origin.text {
+                    "0" => (Signed::Zero, step.dimension().standard_unit()),
+                    _ => self.amount(origin)?,
+                };
+                let meaning = add::interval(&step, number, &unit).map_err(|e| body.mark(e))?;
+                self.registry.insert(names.clone(), meaning, body.text.into()).map(drop)
+            }
+            ("level", Some(body)) => {
+                let meaning = self.level(body)?;
+                self.registry.insert(names.clone(), meaning, body.text.into()).map(drop)
+            }
+            ("ordinal", Some(body)) => {
+                let (lowest, highest) = body.split("..=", "a range, such as `1..=10`")?;
+                let range = self.number(lowest)?..=self.number(highest)?;
+                self.registry.add_ordinal(names.clone(), range).map(drop)
+            }
+            ("system", Some(body)) => {
+                let units: Vec<DynUnit> =
+                    body.list().map(|unit| self.unit(unit)).collect::<Result<_, _>>()?;
+                let system = DynSystem::new(name.text, &units).map_err(|error| body.mark(error))?;
+                self.registry.add_system(system)
+            }
+            (_, _) => Err(name.expected("`=` and a definition after the name")),
+        }
+    }
+
+    fn base_unit(&mut self, statement: &Statement<'a>) -> Result<(), Error> {
+        let name =
+            statement.dimension.ok_or_else(|| statement.name.expected("`:` and a dimension"))?;
+        let Some(place) = self.waiting.iter().position(|waiting| waiting.text == name.text) else {
+            let message = format!("`{}` is not a new dimension that lacks a base unit", name.text);
+            let hint = match nearest(name.text, self.waiting.iter().map(|waiting| waiting.text)) {
+                Some(nearest) => format!("did you mean `{nearest}`?"),
+                None if self.registry.find_dimension(name.text).is_some() => {
+                    "define this unit from another, as in `unit NAME = 2 m`".into()
+                }
+                None => format!("put `dimension {}` above this line", name.text),
+            };
+            return Err(name.mark(ill_defined(&message).with_hint(hint)));
+        };
+        self.waiting.remove(place);
+        self.registry.add_base_dimension(name.text, statement.names.clone()).map(drop)
+    }
+
+    /// Applies what the statement says beside its definition: the dimension, and `#[measured]`.
+    fn as_declared(
+        &self,
+        statement: &Statement<'_>,
+        mut meaning: Meaning,
+    ) -> Result<Meaning, Error> {
+        if let Some(piece) = statement.dimension {
+            let declared: DynDimension = piece.read(|text| self.registry.parse(text))?;
+            if !declared.is_compatible_with(&meaning.dimension) {
+                let phrase =
+                    |a: &str, b: &str| format!("this is declared as {a}, but defined as {b}");
+                return Err(piece.mark(mismatch(&declared, &meaning.dimension, &phrase)));
+            }
+            meaning.dimension = declared;
+        }
+        meaning.factor =
+            if statement.is_measured { meaning.factor.measured() } else { meaning.factor };
+        Ok(meaning)
+    }
+
+    /// A quantity, or a unit alone, as an exact number of a unit.
+    fn amount(&self, piece: Piece<'_>) -> Result<(Signed, DynUnit), Error> {
+        piece.read(|text| {
+            let parser = || {
+                let mut parser = Parser::new(&self.registry, text)?;
+                parser.vocabulary = Vocabulary::Definitions;
+                Ok::<_, Error>(parser)
+            };
+            let as_unit = || Ok((Signed::Plus(Factor::ONE), parser()?.unit()?));
+            if !text.starts_with(|c: char| c.is_numeric() || "+-−.".contains(c)) {
+                return as_unit();
+            }
+            // `2^10 * byte` starts with a number, but is read as a unit.
+            let written = match parser()?.written() {
+                Ok(written) => written,
+                Err(error) if text.contains('^') => return as_unit().map_err(|_: Error| error),
+                Err(error) => return Err(error),
+            };
+            let number = written.number.exact().ok_or_else(|| {
+                ill_defined("the number has more than 38 digits")
+                    .with_span(written.number.span.clone())
+            })?;
+            Ok((number, written.unit))
+        })
+    }
+
+    fn unit(&self, piece: Piece<'_>) -> Result<DynUnit, Error> {
+        let (number, unit) = self.amount(piece)?;
+        let is_bare = !piece.text.starts_with(|c: char| c.is_numeric());
+        let unit = match number {
+            // Another name for a scale, such as `unit centigrade = celsius`.
+            Signed::Plus(_) if is_bare => Ok(unit),
+            Signed::Plus(_) if matches!(unit.rule(), Some(Rule::Interval { .. })) => {
+                let error = ill_defined(&format!("`{}` is a point, and not a unit", piece.text));
+                Err(error.with_hint(format!("for a difference write `Δ{unit}`")))
+            }
+            Signed::Plus(factor) => unit.try_scale(factor),
+            _ => Err(ill_defined("a unit is an amount above zero")),
+        };
+        unit.map_err(|error| piece.mark(error))
+    }
+
+    fn number(&self, piece: Piece<'_>) -> Result<f64, Error> {
+        piece.read(|text| self.registry.parse::<DynQuantity>(text)?.try_into())
+    }
+
+    fn level(&self, body: Piece<'_>) -> Result<Meaning, Error> {
+        const FORM: &str = "a level, such as `10 * log10(power / mW)`";
+        let (multiplier, rest) = body.split("log10(", FORM)?;
+        let multiplier = match multiplier.without_suffix("*").unwrap_or(multiplier) {
+            Piece { text: "", .. } => 1.0,
+            number => self.number(number)?,
+        };
+        let (of, reference) =
+            rest.without_suffix(")").ok_or_else(|| body.expected(FORM))?.split("/", FORM)?;
+        let of = match of.text {
+            "power" => LevelOf::Power,
+            "root_power" => LevelOf::RootPower,
+            "value" => LevelOf::Value,
+            _ => return Err(of.expected("`power`, `root_power` or `value`")),
+        };
+        add::level(multiplier, of, &self.unit(reference)?).map_err(|error| body.mark(error))
+    }
+}

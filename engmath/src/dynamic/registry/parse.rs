@@ -1,0 +1,97 @@
+//! Reading text with a registry, and `FromStr`.
+
+use core::str::FromStr;
+
+use super::Registry;
+use crate::Error;
+use crate::dynamic::text::{Parser, Vocabulary};
+use crate::dynamic::{DynDimension, DynQuantity, DynUnit};
+
+/// What [`Registry::parse`] can read: erased quantities, units and dimensions, and typed
+/// quantities, points, levels, gains and ranks. Sealed.
+pub trait FromText: Sealed {}
+
+pub trait Sealed: Sized {
+    fn from_text(registry: &Registry, text: &str) -> Result<Self, Error>;
+}
+
+impl<T: Sealed> FromText for T {}
+
+impl Registry {
+    /// Reads a quantity, a unit or a dimension.
+    ///
+    /// ```
+    /// use engmath::si::{units::*, *};
+    /// use engmath::{DynDimension, DynUnit, Registry};
+    ///
+    /// let registry = Registry::new();
+    /// assert_eq!(registry.parse::<Length>("5 ft 3 in")?, 63.0 * INCH);
+    /// let unit: DynUnit = registry.parse("W/(m K)")?;
+    /// assert_eq!(*unit.dimension(), registry.parse::<DynDimension>("thermal conductivity")?);
+    /// # Ok::<(), engmath::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the text has no reading, or more than one, or does not fit `T`. The error's
+    /// [span](Error::span) marks the fault in `text`.
+    #[inline]
+    pub fn parse<T: FromText>(&self, text: &str) -> Result<T, Error> {
+        T::from_text(self, text)
+    }
+
+    /// The magnitude in `unit` of the quantity that `text` gives.
+    ///
+    /// Nothing passes through the standard unit or an `f64` on the way: the written digits and the
+    /// factors are combined exactly, and the result is rounded once.
+    ///
+    /// ```
+    /// let registry = engmath::Registry::new();
+    /// assert_eq!(registry.convert("1.1 ft", &registry.parse("in")?)?, 13.2);
+    /// assert_eq!(registry.convert("98.6 °F", &registry.parse("°C")?)?, 37.0);
+    /// # Ok::<(), engmath::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// As [`parse`](Self::parse) and [`DynUnit::conversion_to`].
+    pub fn convert(&self, text: &str, unit: &DynUnit) -> Result<f64, Error> {
+        let written = Parser::new(self, text)?.wanting(unit.dimension()).written()?;
+        written.convert(&written.conversion_to(unit, self, text)?)
+    }
+}
+
+impl Sealed for DynQuantity {
+    fn from_text(registry: &Registry, text: &str) -> Result<Self, Error> {
+        Parser::new(registry, text)?.quantity()
+    }
+}
+
+impl Sealed for DynUnit {
+    fn from_text(registry: &Registry, text: &str) -> Result<Self, Error> {
+        Parser::new(registry, text)?.unit()
+    }
+}
+
+impl Sealed for DynDimension {
+    fn from_text(registry: &Registry, text: &str) -> Result<Self, Error> {
+        let mut parser = Parser::new(registry, text)?;
+        parser.vocabulary = Vocabulary::Dimensions;
+        let dimension = parser.unit()?.dimension().clone();
+        // Unlike `N*m`, `force * length` leaves nothing open.
+        Ok(if dimension.mark().is_some() { dimension } else { dimension.without_kind() })
+    }
+}
+
+macro_rules! from_str {
+    ($($type:ty),*) => {$(
+        /// Reads with [`Registry::new`].
+        impl FromStr for $type {
+            type Err = Error;
+
+            fn from_str(text: &str) -> Result<Self, Error> {
+                const { &Registry::new() }.parse(text)
+            }
+        }
+    )*};
+}
+
+from_str!(DynQuantity, DynUnit, DynDimension);

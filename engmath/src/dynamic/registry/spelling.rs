@@ -1,0 +1,89 @@
+//! The forms that one name may be typed in.
+
+use alloc::format;
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use crate::table::Names;
+
+pub(in crate::dynamic) fn has(names: &Names, spelling: &str) -> bool {
+    names.name == spelling || names.symbols.contains(&spelling) || names.aliases.contains(&spelling)
+}
+
+pub(super) fn all(names: &Names) -> impl Iterator<Item = &'static str> + use<> {
+    [names.name].into_iter().chain(names.aliases.iter().chain(names.symbols).copied())
+}
+
+/// What `AngularVelocity` and `angular_velocity` have in common.
+pub(super) fn key(name: &str) -> String {
+    name.chars().filter(|&c| c != '_').flat_map(char::to_lowercase).collect()
+}
+
+/// `word` with each character that looks like another replaced by the usual one.
+pub(super) fn usual(word: &str) -> String {
+    let mut usual = String::new();
+    for c in word.chars() {
+        let text = match c {
+            '\u{b5}' => "\u{3bc}",
+            '\u{2126}' => "\u{3a9}",
+            '\u{212a}' => "K",
+            '\u{212b}' => "\u{c5}",
+            '\u{30a}' if usual.ends_with('A') => usual.pop().map_or("", |_| "\u{c5}"),
+            'º' | '˚' | '∘' => "°",
+            '℃' => "°C",
+            '℉' => "°F",
+            'ℓ' => "L",
+            '∆' => "Δ",
+            '₀'..='₉' | '\u{ff01}'..='\u{ff5e}' => {
+                let offset = if c <= '₉' { '₀' as u32 - '0' as u32 } else { 0xfee0 };
+                usual.extend(char::from_u32(c as u32 - offset));
+                continue;
+            }
+            _ => SQUARED.iter().find(|(square, _)| *square == c).map_or("", |(_, text)| text),
+        };
+        if text.is_empty() { usual.push(c) } else { usual.push_str(text) }
+    }
+    usual
+}
+
+/// Units that East Asian keyboards type as one character.
+const SQUARED: [(char, &str); 14] = [
+    ('㎎', "mg"),
+    ('㎏', "kg"),
+    ('㎖', "mL"),
+    ('㎛', "μm"),
+    ('㎜', "mm"),
+    ('㎝', "cm"),
+    ('㎞', "km"),
+    ('㎐', "Hz"),
+    ('㎑', "kHz"),
+    ('㎒', "MHz"),
+    ('㎩', "Pa"),
+    ('㎪', "kPa"),
+    ('㎫', "MPa"),
+    ('㎾', "kW"),
+];
+
+/// The singulars that `word` may be the plural of. In `pounds_force` the first word is plural.
+pub(super) fn singulars(word: &str) -> Vec<String> {
+    const ENDINGS: [(&str, &str); 4] = [("s", ""), ("es", ""), ("ies", "y"), ("feet", "foot")];
+    let ends = word.match_indices('_').map(|(at, _)| at).chain([word.len()]);
+    let mut singulars = Vec::new();
+    for (head, tail) in ends.take(8).map(|end| word.split_at(end)) {
+        for (plural, singular) in ENDINGS {
+            singulars
+                .extend(head.strip_suffix(plural).map(|stem| format!("{stem}{singular}{tail}")));
+        }
+    }
+    singulars
+}
+
+/// Whether people put an `s` on this symbol. On most it would be a second: `Ns`, `Pas`, `kms`.
+pub(super) fn takes_plural(symbol: &str) -> bool {
+    [
+        "lb", "oz", "kg", "yd", "gal", "qt", "bbl", "hr", "min", "sec", "wk", "yr", "deg", "rev",
+        "mol", "cal", "kcal", "Btu", "BTU", "rpm", "tsp", "tbsp", "atm", "kip", "mil", "bar",
+        "bit", "erg", "ohm", "kohm", "kbit", "Mbit", "Gbit",
+    ]
+    .contains(&symbol)
+}

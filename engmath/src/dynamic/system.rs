@@ -1,0 +1,155 @@
+//! Systems of units as values.
+
+use alloc::format;
+use alloc::string::{String, ToString};
+use alloc::vec::Vec;
+use core::fmt;
+
+use super::dimension::Span;
+use super::unit::{Meaning, Term};
+use super::{DynDimension, DynUnit, lineage, print};
+use crate::table::SystemTable;
+use crate::{Error, ErrorKind, Exponent, System};
+
+/// A system of units as a value: a name and an orthogonal set of base units.
+///
+/// ```
+/// use engmath::dynamic::DynSystem;
+/// use engmath::{DynDimension, DynQuantity};
+///
+/// let ips = DynSystem::new("IPS", &["in".parse()?, "lbf".parse()?, "s".parse()?])?;
+/// assert_eq!(ips.standard_unit(&"pressure".parse()?)?.to_string(), "lbf/in²");
+/// assert_eq!("2 ft/s".parse::<DynQuantity>()?.magnitude_in_system(&ips)?, 24.0);
+///
+/// let wanted: [DynDimension; 2] = ["mass".parse()?, "temperature".parse()?];
+/// assert!(!ips.is_complete_for(&wanted));
+/// assert_eq!(ips.missing(&wanted), [&wanted[1]]);
+/// # Ok::<(), engmath::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct DynSystem {
+    name: String,
+    base_units: Vec<DynUnit>,
+    span: Span,
+    /// Where a declared system keeps the names of its derived units.
+    table: Option<&'static SystemTable>,
+}
+
+impl DynSystem {
+    /// The system that `base_units` define.
+    ///
+    /// # Errors
+    /// If one is a scale, or is composable from the others.
+    pub fn new(name: &str, base_units: &[DynUnit]) -> Result<Self, Error> {
+        let mut span = Span::default();
+        let mut product = DynUnit::one();
+        for unit in base_units {
+            // Refuses scales, and units of unrelated systems.
+            product = product.try_mul(unit)?;
+            if let Some(powers) = span.insert(unit.dimension())? {
+                return Err(not_orthogonal(name, unit, base_units, &powers));
+            }
+        }
+        Ok(Self { name: name.into(), base_units: base_units.to_vec(), span, table: None })
+    }
+
+    /// The system that `system_of_units!` declared as `S`.
+    pub fn of<S: System>() -> Self {
+        Self::declared(S::TABLE)
+    }
+
+    pub(super) fn declared(table: &'static SystemTable) -> Self {
+        let units: Result<Vec<DynUnit>, Error> =
+            (0..table.bases.len()).map(|slot| DynUnit::of_base(table, slot)).collect();
+        let system = units.and_then(|units| Self::new(table.name, &units));
+        Self { table: Some(table), ..system.expect("the macro has checked the basis") }
+    }
+
+    /// The name.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// The base units.
+    pub fn base_units(&self) -> &[DynUnit] {
+        &self.base_units
+    }
+
+    /// The system's one unit for `dimension`.
+    ///
+    /// # Errors
+    /// If the dimension is not composable from those of the base units.
+    pub fn standard_unit(&self, dimension: &DynDimension) -> Result<DynUnit, Error> {
+        let Some(powers) = self.span.express(dimension)? else {
+            let bases: Vec<String> = self.base_units.iter().map(ToString::to_string).collect();
+            let message = format!("the system {} cannot express {dimension}", self.name);
+            let hint = format!("its base units are {}", bases.join(", "));
+            return Err(Error::new(ErrorKind::Mismatch, message).with_hint(hint));
+        };
+        let mut unit = DynUnit::one();
+        for (base, power) in self.base_units.iter().zip(powers) {
+            unit = unit.try_mul(&base.try_pow(power)?)?;
+        }
+        let meaning = Meaning { dimension: dimension.clone(), ..unit.meaning().clone() };
+        let terms = self.spelling(&meaning).unwrap_or_else(|| with_count(&unit, dimension));
+        Ok(DynUnit::new(meaning, terms))
+    }
+
+    /// The spelling that the declaration gives to a standard unit.
+    fn spelling(&self, unit: &Meaning) -> Option<Vec<Term>> {
+        let table = self.table?;
+        if unit.factor.is_one() && lineage::same(table, lineage::root(table)) {
+            return Some(unit.dimension.standard_unit().terms().to_vec());
+        }
+        lineage::ancestry(table).find_map(|home| {
+            let named = home
+                .dimensions
+                .iter()
+                .find(|entry| DynDimension::declared(home, &entry.signature) == unit.dimension)?;
+            let factor = lineage::standard_factor(home, &named.signature)?;
+            let own = home
+                .bases
+                .iter()
+                .zip(table.bases)
+                .all(|(a, b)| a.unit.unit.names.name == b.unit.unit.names.name);
+            (own && factor == unit.factor).then(|| Term::declared(home, named.standard))
+        })
+    }
+
+    /// Those of `dimensions` for which the system has no unit.
+    pub fn missing<'a>(&self, dimensions: &'a [DynDimension]) -> Vec<&'a DynDimension> {
+        dimensions.iter().filter(|d| !matches!(self.span.express(d), Ok(Some(_)))).collect()
+    }
+
+    /// Whether the system has a unit for each of `dimensions`.
+    pub fn is_complete_for(&self, dimensions: &[DynDimension]) -> bool {
+        self.missing(dimensions).is_empty()
+    }
+}
+
+/// The terms of `unit`, after the radian or other count that the kind of `dimension` shows.
+fn with_count(unit: &DynUnit, dimension: &DynDimension) -> Vec<Term> {
+    let standard = dimension.standard_unit();
+    let counts = print::expanded(standard.terms()).into_iter().filter(|term| {
+        let own = DynUnit::named(Term { exponent: Exponent::ONE, ..term.clone() });
+        own.is_ok_and(|own| own.dimension().is_dimensionless() && own.dimension().mark().is_some())
+    });
+    counts.chain(unit.terms().iter().cloned()).collect()
+}
+
+#[cold]
+fn not_orthogonal(name: &str, unit: &DynUnit, bases: &[DynUnit], powers: &[Exponent]) -> Error {
+    let used = bases.iter().zip(powers).filter(|(_, power)| !power.is_zero());
+    let factors: Vec<(String, Exponent)> = used.map(|(u, power)| (u.to_string(), *power)).collect();
+    let like = if factors.is_empty() { "a number".into() } else { print::product(&factors, false) };
+    let message =
+        format!("the base units of {name} are not orthogonal: {unit} has the dimension of {like}");
+    Error::new(ErrorKind::Definition, message)
+        .with_hint(format!("leave out {unit} or one of those"))
+}
+
+impl fmt::Debug for DynSystem {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple(&self.name).field(&self.base_units).finish()
+    }
+}

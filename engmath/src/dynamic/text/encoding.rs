@@ -1,0 +1,140 @@
+//! From the bytes of a file to its text.
+
+use alloc::format;
+use alloc::string::{String, ToString};
+use alloc::vec::Vec;
+use std::io::Read;
+use std::path::Path;
+
+use crate::{Error, ErrorKind};
+
+/// Turns the bytes of a text file into text, with `\n` for every line break and no byte-order mark.
+///
+/// It reads UTF-8, UTF-16 and UTF-32 of either byte order, and Windows-1252.
+///
+/// ```
+/// use engmath::dynamic::decode;
+///
+/// assert_eq!(decode(b"\xff\xfe2\x000\x00 \x00\xb0\x00C\x00\r\x00\n\x00")?, "20 °C\n");
+/// assert_eq!(decode(b"20 \xb0C")?, "20 °C");
+/// # Ok::<(), engmath::Error>(())
+/// ```
+///
+/// # Errors
+/// If the bytes are damaged, are not text, or are in a code page that cannot be told from others.
+pub fn decode(bytes: &[u8]) -> Result<String, Error> {
+    let text = match bytes {
+        [0xff, 0xfe, 0, 0, rest @ ..] => utf32(rest, u32::from_le_bytes)?,
+        [0, 0, 0xfe, 0xff, rest @ ..] => utf32(rest, u32::from_be_bytes)?,
+        [0xff, 0xfe, rest @ ..] => utf16(rest, u16::from_le_bytes)?,
+        [0xfe, 0xff, rest @ ..] => utf16(rest, u16::from_be_bytes)?,
+        [0xef, 0xbb, 0xbf, rest @ ..] => utf8(rest)?,
+        // Without a mark, UTF-16 shows in the zero halves of its ASCII characters.
+        _ if mostly_zero(bytes, 1) => utf16(bytes, u16::from_le_bytes)?,
+        _ if mostly_zero(bytes, 0) => utf16(bytes, u16::from_be_bytes)?,
+        _ => utf8(bytes).or_else(|damaged| windows_1252(bytes, damaged))?,
+    };
+    let text = text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}');
+    let text = text.replace("\r\n", "\n").replace('\r', "\n");
+    match text.find('\0') {
+        Some(at) => Err(refusal("this is not text: it holds a zero byte", &text.as_bytes()[..at])),
+        None => Ok(text),
+    }
+}
+
+/// Reads and [`decode`]s a file of at most `limit` bytes.
+///
+/// ```
+/// let error = engmath::dynamic::read_file("no-such.units", 1 << 20).unwrap_err();
+/// assert_eq!(error.kind(), engmath::ErrorKind::Io);
+/// assert_eq!(error.file(), Some("no-such.units"));
+/// ```
+///
+/// # Errors
+/// If the file cannot be read or decoded, or is too large. The error names it.
+pub fn read_file(path: impl AsRef<Path>, limit: usize) -> Result<String, Error> {
+    let path = path.as_ref();
+    read(path, limit).map_err(|error| error.with_file(path.display().to_string()))
+}
+
+fn read(path: &Path, limit: usize) -> Result<String, Error> {
+    let mut bytes = Vec::new();
+    std::fs::File::open(path)
+        .and_then(|file| file.take((limit as u64).saturating_add(1)).read_to_end(&mut bytes))
+        .map_err(|cause| Error::new(ErrorKind::Io, format!("cannot read the file: {cause}")))?;
+    if bytes.len() > limit {
+        return Err(Error::new(ErrorKind::Limit, format!("the file has more than {limit} bytes")));
+    }
+    decode(&bytes)
+}
+
+/// `before` is the text up to the fault, which gives its line.
+#[cold]
+fn refusal(message: &str, before: &[u8]) -> Error {
+    let line = 1 + before.iter().filter(|&&byte| byte == b'\n').count();
+    Error::new(ErrorKind::Encoding, message).with_line(line).with_hint("save the file as UTF-8")
+}
+
+fn mostly_zero(bytes: &[u8], offset: usize) -> bool {
+    let zeros = |offset: usize| bytes.iter().skip(offset).step_by(2).filter(|&&b| b == 0).count();
+    zeros(offset) * 4 > bytes.len() && zeros(1 - offset) * 8 < bytes.len()
+}
+
+fn utf8(bytes: &[u8]) -> Result<String, Error> {
+    str::from_utf8(bytes).map(String::from).map_err(|error| {
+        let at = error.valid_up_to();
+        refusal(
+            &format!("the text is UTF-8, but the byte 0x{:02X} is not", bytes[at]),
+            &bytes[..at],
+        )
+    })
+}
+
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, Error> {
+    let (pairs, rest) = bytes.as_chunks();
+    let mut text = String::new();
+    let mut characters = char::decode_utf16(pairs.iter().map(|pair| unit(*pair)));
+    match characters.try_for_each(|c| c.map(|c| text.push(c))) {
+        Ok(()) if rest.is_empty() => Ok(text),
+        _ => Err(refusal("the text is UTF-16, but a character is cut in half", text.as_bytes())),
+    }
+}
+
+fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> Result<String, Error> {
+    let (quads, rest) = bytes.as_chunks();
+    let mut text = String::new();
+    match quads.iter().try_for_each(|quad| char::from_u32(unit(*quad)).map(|c| text.push(c))) {
+        Some(()) if rest.is_empty() => Ok(text),
+        _ => Err(refusal("the text is UTF-32, but a character is damaged", text.as_bytes())),
+    }
+}
+
+/// Any bytes decode in some code page, so this accepts only what looks like Western text.
+fn windows_1252(bytes: &[u8], damaged: Error) -> Result<String, Error> {
+    const FROM_0X80: &str = "€\0‚ƒ„…†‡ˆ‰Š‹Œ\0Ž\0\0‘’“”•–—˜™š›œ\0žŸ";
+    let valid: usize =
+        bytes.utf8_chunks().map(|c| c.valid().chars().filter(|c| !c.is_ascii()).count()).sum();
+    let invalid = bytes.utf8_chunks().filter(|chunk| !chunk.invalid().is_empty()).count();
+    if valid > 0 && valid * 4 >= invalid {
+        return Err(damaged);
+    }
+    let mut text = String::with_capacity(bytes.len());
+    let mut accented = 0;
+    for (at, &byte) in bytes.iter().enumerate() {
+        let c = match byte {
+            0x80..0xa0 => FROM_0X80.chars().nth(usize::from(byte - 0x80)).unwrap_or('\0'),
+            _ => char::from(byte),
+        };
+        // Cyrillic, Greek and East Asian code pages decode as long runs of accented letters.
+        accented = if byte >= 0x80 && c.is_alphabetic() { accented + 1 } else { 0 };
+        if (c.is_control() && !c.is_ascii_whitespace() && c != '\u{1a}') || accented > 3 {
+            let message = format!(
+                "cannot tell the encoding: at the byte 0x{byte:02X} this is neither UTF-8, UTF-16 \
+                 nor Windows-1252 text"
+            );
+            return Err(refusal(&message, &bytes[..at]));
+        }
+        text.push(c);
+    }
+    Ok(text)
+}

@@ -1,0 +1,111 @@
+//! What the writer of refused text may have meant.
+
+use alloc::format;
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::ops::Range;
+
+use super::cursor::Cursor;
+use super::{Parser, Vocabulary};
+use crate::dynamic::unit::Term;
+use crate::dynamic::{DynDimension, DynUnit, Registry};
+use crate::{Error, ErrorKind};
+
+impl Parser<'_> {
+    /// The error for a word that names nothing.
+    #[cold]
+    pub(super) fn unknown(&self, word: &str) -> Error {
+        if self.vocabulary == Vocabulary::Dimensions {
+            return self.registry.unknown_dimension(word);
+        }
+        let error = Error::new(ErrorKind::Unknown, format!("unknown unit `{word}`"));
+        if word.starts_with("Calorie") {
+            return error.with_hint("the Calorie of food is `kcal`, and the small calorie `cal`");
+        }
+        let same_letters = self.registry.other_cases(word);
+        let quoted = |names: &[String]| format!("`{}`", names.join("` or `"));
+        error.with_hint(if !same_letters.is_empty() {
+            format!("case matters in symbols; did you mean {}?", quoted(&same_letters))
+        } else if let Some(name) = self.registry.nearest_unit(word).filter(|_| word.len() > 4) {
+            format!("did you mean `{name}`?")
+        } else if let Some(product) = self.as_product(word) {
+            format!("if this is a product, write `{product}`")
+        } else if let Some(name) = self.registry.nearest_unit(word) {
+            format!("did you mean `{name}`?")
+        } else {
+            "check the spelling, or add the unit to the registry".into()
+        })
+    }
+
+    /// `word` as two units, the second as short as can be: `kg*m`.
+    fn as_product(&self, word: &str) -> Option<String> {
+        let splits = word.char_indices().skip(1).take(24).map(|(i, _)| word.split_at(i));
+        let is_unit = |word: &str| self.registry.find_strictly(word).is_some();
+        splits.filter(|(a, b)| is_unit(a) && is_unit(b)).last().map(|(a, b)| format!("{a}*{b}"))
+    }
+}
+
+/// A hint for the unit `text`, which does not have the dimension `wanted`.
+#[cold]
+pub(super) fn for_mismatch(
+    registry: &Registry,
+    text: &str,
+    found: &DynDimension,
+    wanted: &DynDimension,
+) -> Option<String> {
+    if found.is_compatible_with(wanted) {
+        return None;
+    }
+    for (span, term) in words(registry, text) {
+        let word = &text[span.clone()];
+        for other in look_alikes(registry, word, &term) {
+            let fixed = [&text[..span.start], &other, &text[span.end..]].concat();
+            let unit = Parser::new(registry, &fixed).and_then(Parser::unit);
+            if unit.is_ok_and(|unit| unit.dimension().agrees_with(wanted)) {
+                let meaning = DynUnit::named(term.clone()).ok()?;
+                let prefix = term.prefix.map_or("", |prefix| prefix.names.name);
+                let name = meaning.names()?.name().replace('_', " ");
+                let dimension = meaning.dimension();
+                return Some(format!(
+                    "`{word}` is the {prefix}{name} ({dimension}); did you mean `{fixed}`?"
+                ));
+            }
+        }
+    }
+    let are_reciprocal = found.try_mul(wanted).is_ok_and(|product| product.is_dimensionless());
+    are_reciprocal.then(|| "the two are reciprocal; divide 1 by the quantity first".into())
+}
+
+/// The first few units that `text` names.
+fn words(registry: &Registry, text: &str) -> Vec<(Range<usize>, Term)> {
+    let (mut cursor, mut words) = (Cursor { text, at: 0 }, Vec::new());
+    while cursor.peek().is_some() && words.len() < 6 && text.len() < 100 {
+        let start = cursor.at;
+        match cursor.word(false) {
+            "" => cursor = cursor.next(),
+            word => words.extend(registry.find(word).map(|term| (start..cursor.at, term))),
+        }
+    }
+    words
+}
+
+/// Units that people write as `word`: `lbf` for `lb`, `°C` for `C`, `m*s` for `ms`.
+fn look_alikes(registry: &Registry, word: &str, term: &Term) -> Vec<String> {
+    let symbol = term.label(true);
+    let name = term.atom.names().map(|names| String::from(names.name())).unwrap_or_default();
+    let mut others = Vec::from([
+        format!("{symbol}f"),
+        format!("{name}_force"),
+        format!("°{word}"),
+        format!("fluid_{name}"),
+        format!("{word}in"),
+    ]);
+    others.extend(registry.other_cases(word));
+    others.retain(|other| registry.find_strictly(other).is_some());
+    for (a, b) in word.char_indices().skip(1).map(|(i, _)| word.split_at(i)) {
+        if registry.find_strictly(a).is_some() && registry.find_strictly(b).is_some() {
+            others.push(format!("{a}*{b}"));
+        }
+    }
+    others
+}

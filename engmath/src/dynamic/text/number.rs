@@ -1,0 +1,281 @@
+//! Numbers as people write them.
+//!
+//! ```text
+//! number   = sign? (mixed | fraction | decimal | "10" power | "inf" | "NaN")
+//! mixed    = digits (space | "-") fraction | digits space? "½"
+//! fraction = digits "/" digits | "½"
+//! decimal  = grouped digits, with at most one decimal mark, then ("e" integer | times "10" power)?
+//! ```
+
+use alloc::format;
+use alloc::string::String;
+use core::ops::Range;
+
+use super::cursor::{Cursor, ambiguous, is_minus, is_slash, is_space, is_times, syntax};
+use super::grouping::{self, DecimalMark};
+use super::power;
+use crate::table::Signed;
+use crate::{Error, ErrorKind, Factor};
+
+/// A number that was read from text.
+#[derive(Clone)]
+pub(crate) struct Number {
+    /// The nearest `f64`.
+    pub value: f64,
+    exact: Exact,
+    pub span: Range<usize>,
+}
+
+/// The size of a number without rounding, in a form that costs nothing until it is wanted.
+#[derive(Clone, Copy)]
+enum Exact {
+    /// `digits × 10^ten`.
+    Decimal {
+        digits: u128,
+        ten: i32,
+    },
+    Other(Factor),
+    Unknown,
+}
+
+impl Number {
+    /// The number itself, unless it has more than 38 digits or is not finite.
+    pub fn exact(&self) -> Option<Signed> {
+        let size = match self.exact {
+            Exact::Decimal { digits: 0, .. } => return Some(Signed::Zero),
+            Exact::Decimal { digits, ten } => Factor::decimal(digits, ten)?,
+            Exact::Other(size) => size,
+            Exact::Unknown => return None,
+        };
+        Some(if self.value < 0.0 { Signed::Minus(size) } else { Signed::Plus(size) })
+    }
+
+    pub(super) fn exactly(number: Signed, span: Range<usize>) -> Self {
+        let exact = number.magnitude().map_or(Exact::Decimal { digits: 0, ten: 0 }, Exact::Other);
+        Self { value: number.to_f64(), exact, span }
+    }
+}
+
+/// Whether a number, without its sign, starts here.
+#[inline]
+pub(super) fn starts(cursor: Cursor<'_>) -> bool {
+    cursor.sees_digit()
+        || cursor.sees(|c| vulgar(c).is_some() || (c == '.' && cursor.next().sees_digit()))
+}
+
+#[inline]
+pub(super) fn signed(cursor: &mut Cursor<'_>, mark: Option<DecimalMark>) -> Result<Number, Error> {
+    let start = cursor.at;
+    let negative = cursor.eat(is_minus);
+    if negative || cursor.eat(|c| c == '+') {
+        cursor.skip_spaces();
+    }
+    let mut number = if starts(*cursor) { unsigned(cursor, mark)? } else { special(cursor)? };
+    number.value = if negative { -number.value } else { number.value };
+    number.span.start = start;
+    Ok(number)
+}
+
+/// Infinity and NaN, as `f64` prints them. `NaN(0x…)` gives the bits of any other NaN.
+#[cold]
+fn special(cursor: &mut Cursor<'_>) -> Result<Number, Error> {
+    let start = *cursor;
+    let value = match cursor.word(false) {
+        "inf" | "Inf" | "infinity" | "Infinity" | "∞" => Some(f64::INFINITY),
+        "NaN" if cursor.eat_str("(0x") => cursor.rest().split_once(')').and_then(|(hex, _)| {
+            cursor.at += hex.len() + 1;
+            u64::from_str_radix(hex, 16).ok().map(f64::from_bits).filter(|value| value.is_nan())
+        }),
+        "NaN" | "nan" => Some(f64::NAN),
+        _ => None,
+    };
+    let hint = "a quantity is a number and then its unit, as in `3 kg`";
+    let value = value.ok_or_else(|| start.expected("a number").with_hint(hint))?;
+    Ok(Number { value, exact: Exact::Unknown, span: start.at..cursor.at })
+}
+
+/// A decimal, a fraction or a mixed number.
+#[inline]
+pub(super) fn unsigned(
+    cursor: &mut Cursor<'_>,
+    mark: Option<DecimalMark>,
+) -> Result<Number, Error> {
+    let start = *cursor;
+    if !cursor.sees_digit()
+        && let Some((top, bottom)) = simple_fraction(cursor)
+    {
+        return fraction(0, top, bottom, start.at..cursor.at);
+    }
+    let number = decimal(cursor, mark)?;
+    let ahead = cursor.after_spaces();
+    if ahead.sees(|c| c.is_ascii_alphabetic()) { Ok(number) } else { with_fraction(cursor, number) }
+}
+
+/// `number`, or the fraction or mixed number that it begins.
+fn with_fraction(cursor: &mut Cursor<'_>, number: Number) -> Result<Number, Error> {
+    let is_plain = cursor.text[number.span.clone()].bytes().all(|byte| byte.is_ascii_digit());
+    let (Exact::Decimal { digits: whole, .. }, true) = (number.exact, is_plain) else {
+        return Ok(number);
+    };
+    let mut ahead = Cursor { at: number.span.start, ..*cursor };
+    if let Some((top, bottom)) = simple_fraction(&mut ahead) {
+        *cursor = ahead;
+        return fraction(0, top, bottom, number.span.start..cursor.at);
+    }
+    ahead = *cursor;
+    let _ = ahead.eat(is_minus) || ahead.skip_spaces();
+    let Some((top, bottom)) = simple_fraction(&mut ahead) else { return Ok(number) };
+    *cursor = ahead;
+    let span = number.span.start..cursor.at;
+    if top >= bottom && bottom != 0 {
+        let hint = "the fraction of a mixed number is less than 1, as in `3 1/2`";
+        let message = format!("`{}` is not a mixed number", &cursor.text[span.clone()]);
+        return Err(ambiguous(message, span).with_hint(hint));
+    }
+    fraction(whole, top, bottom, span)
+}
+
+/// `1/2` or `½`.
+fn simple_fraction(cursor: &mut Cursor<'_>) -> Option<(u128, u128)> {
+    if let Some(fraction) = cursor.peek().and_then(vulgar) {
+        *cursor = cursor.next();
+        return Some(fraction);
+    }
+    let top = cursor.digits().parse().ok()?;
+    let mut ahead = cursor.after_spaces();
+    ahead.eat(is_slash).then_some(())?;
+    ahead.skip_spaces();
+    let bottom = ahead.digits().parse().ok()?;
+    let goes_on = ahead.sees(|c| matches!(c, '.' | ',')) && ahead.next().sees_digit();
+    *cursor = ahead;
+    (!goes_on && !power::starts(ahead)).then_some((top, bottom))
+}
+
+fn vulgar(c: char) -> Option<(u128, u128)> {
+    const FROM_U2150: [(u8, u8); 15] = [
+        (1, 7),
+        (1, 9),
+        (1, 10),
+        (1, 3),
+        (2, 3),
+        (1, 5),
+        (2, 5),
+        (3, 5),
+        (4, 5),
+        (1, 6),
+        (5, 6),
+        (1, 8),
+        (3, 8),
+        (5, 8),
+        (7, 8),
+    ];
+    let (top, bottom) = match c {
+        '¼'..='¾' => (c as u8 - b'\xbb', 4),
+        '⅐'..='⅞' => FROM_U2150[c as usize - '⅐' as usize],
+        _ => return None,
+    };
+    Some((top.into(), bottom.into()))
+}
+
+fn fraction(whole: u128, top: u128, bottom: u128, span: Range<usize>) -> Result<Number, Error> {
+    if bottom == 0 {
+        let error = Error::new(ErrorKind::Domain, "the denominator of the fraction is zero");
+        return Err(error.with_span(span));
+    }
+    let top = whole.checked_mul(bottom).and_then(|parts| parts.checked_add(top));
+    let top = top.ok_or_else(|| syntax("the mixed number has too many digits", span.clone()))?;
+    Ok(Number::exactly(Factor::ratio(top, bottom).map_or(Signed::Zero, Signed::Plus), span))
+}
+
+/// A decimal with its power of ten.
+#[inline]
+pub(super) fn decimal(cursor: &mut Cursor<'_>, mark: Option<DecimalMark>) -> Result<Number, Error> {
+    let start = *cursor;
+    let (mut whole, mut part) = (cursor.digits(), "");
+    if cursor.sees(|c| c == '.') && (cursor.next().sees_digit() || ends_number(cursor.next())) {
+        cursor.at += 1;
+        part = cursor.digits();
+    }
+    let ungrouped: (String, String);
+    if mark == Some(DecimalMark::Comma) || grouping::goes_on(*cursor) {
+        *cursor = start;
+        ungrouped = grouping::digits(cursor, mark)?;
+        (whole, part) = (&ungrouped.0, &ungrouped.1);
+    }
+    let ten = match power::starts(*cursor) && whole == "10" && part.is_empty() {
+        true => power_of_ten(cursor)?.saturating_sub(1),
+        false => suffix(cursor)?,
+    };
+    evaluate(whole, part, ten, start.at..cursor.at)
+}
+
+/// Whether a point before this is a bare decimal point, as in `5. m` and `5.e3`.
+fn ends_number(after: Cursor<'_>) -> bool {
+    after.peek().is_none_or(|c| is_space(c) || c.is_alphabetic())
+}
+
+/// The exponent in `e-8`, `×10⁻⁸` or ` x 10^-8`; otherwise zero.
+#[inline]
+fn suffix(cursor: &mut Cursor<'_>) -> Result<i32, Error> {
+    let mut ahead = *cursor;
+    if ahead.eat(|c| matches!(c, 'e' | 'E')) {
+        let negative = ahead.eat(is_minus);
+        let _ = negative || ahead.eat(|c| c == '+');
+        if ahead.sees_digit() {
+            let digits = ahead.digits().bytes().map(|digit| i32::from(digit - b'0'));
+            let size = digits.fold(0, |size, digit| (size * 10 + digit).min(1 << 20));
+            *cursor = ahead;
+            return Ok(if negative { -size } else { size });
+        }
+    }
+    ahead = cursor.after_spaces();
+    if ahead.eat(|c| is_times(c) || matches!(c, 'x' | 'X')) {
+        ahead.skip_spaces();
+        if ahead.eat_str("10") && power::starts(ahead) {
+            *cursor = ahead;
+            return power_of_ten(cursor);
+        }
+    }
+    Ok(0)
+}
+
+fn power_of_ten(cursor: &mut Cursor<'_>) -> Result<i32, Error> {
+    let start = cursor.at;
+    let exponent = power::explicit(cursor)?.filter(|exponent| exponent.is_integer());
+    let error = || syntax("the power of ten is not a whole number", start..cursor.at);
+    exponent.map(crate::Exponent::numerator).ok_or_else(error)
+}
+
+#[inline]
+fn evaluate(whole: &str, part: &str, ten: i32, span: Range<usize>) -> Result<Number, Error> {
+    const TENS: [f64; 16] =
+        [1., 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+    let ten = ten - part.len() as i32;
+    // Fifteen digits and such a power of ten are exact, so one operation rounds correctly.
+    if let Some(scale) = TENS.get(ten.unsigned_abs() as usize)
+        && whole.len() + part.len() <= 15
+    {
+        let append = |n: i64, text: &str| text.bytes().fold(n, |n, d| n * 10 + i64::from(d - b'0'));
+        let digits = append(append(0, whole), part);
+        let value = if ten < 0 { digits as f64 / scale } else { digits as f64 * scale };
+        return Ok(Number { value, exact: Exact::Decimal { digits: digits as u128, ten }, span });
+    }
+    evaluate_long(&[whole, part].concat(), ten, span)
+}
+
+fn evaluate_long(digits: &str, ten: i32, span: Range<usize>) -> Result<Number, Error> {
+    let value: f64 = format!("{digits}e{ten}").parse().unwrap_or(f64::INFINITY);
+    let significant = digits.trim_end_matches('0');
+    if value.is_infinite() || (value == 0.0 && !significant.is_empty()) {
+        let side = if value == 0.0 { "small" } else { "large" };
+        let error = Error::new(ErrorKind::Overflow, format!("the number is too {side} for an f64"));
+        return Err(error.with_span(span));
+    }
+    let zeros = (digits.len() - significant.len()) as i32;
+    let exact = match (digits.parse(), significant.parse()) {
+        (Ok(digits), _) => Exact::Decimal { digits, ten },
+        (_, Ok(digits)) => Exact::Decimal { digits, ten: ten + zeros },
+        _ => Exact::Unknown,
+    };
+    Ok(Number { value, exact, span })
+}

@@ -1,0 +1,106 @@
+//! Amounts in several units of one dimension: `5 ft 3 in`, `-2' 6"`, `1h30min`, `12° 30′`.
+
+use alloc::format;
+use alloc::vec::Vec;
+
+use super::Parser;
+use super::cursor::{Cursor, ambiguous, is_minus, is_tick};
+use super::number::{self, Number};
+use crate::dynamic::DynUnit;
+use crate::dynamic::unit::Term;
+use crate::table::Signed;
+use crate::{Error, ErrorKind};
+
+impl<'a> Parser<'a> {
+    /// Whether a word and then a number follow, which a sum begins with.
+    #[inline]
+    pub(super) fn may_be_sum(&self) -> bool {
+        let mut ahead = self.cursor;
+        !ahead.word(false).is_empty()
+            && ahead.peek().is_some_and(|c| c != '/' && c != '^')
+            && next_number(ahead, true).is_some()
+    }
+
+    /// The total of a sum that begins with `first`, in its last unit, which goes into `self.terms`.
+    /// If this is no sum, nothing is read.
+    pub(super) fn sum(&mut self, first: &Number) -> Result<Option<Number>, Error> {
+        let (start, wanted) = (self.cursor, self.wants_angle);
+        let parts = self.parts(first);
+        self.wants_angle = wanted;
+        let Some(parts) = parts?.filter(|parts| parts.len() > 1) else {
+            self.cursor = start;
+            return Ok(None);
+        };
+        let span = first.span.start..self.cursor.at;
+        let units: Vec<DynUnit> =
+            parts.iter().map(|(_, term)| DynUnit::named(term.clone())).collect::<Result<_, _>>()?;
+        let mut total = Signed::Zero;
+        for (i, (number, _)) in parts.iter().enumerate() {
+            let (larger, unit) = (&units[i.saturating_sub(1)], &units[i]);
+            let ratio = larger.conversion_to(unit).ok().and_then(|conversion| conversion.factor());
+            let Some(ratio) = ratio.filter(|r| !unit.is_scale() && (i == 0 || r.to_f64() > 1.0))
+            else {
+                let message = format!("an amount in {unit} cannot follow one in {larger}");
+                let hint = "a sum runs from larger to smaller units of one dimension, \
+                    as in `5 ft 3 in` or `1 h 30 min`";
+                return Err(ambiguous(message, number.span.start..span.end).with_hint(hint));
+            };
+            let size = number.exact().map(|n| n.magnitude().map_or(Signed::Zero, Signed::Plus));
+            total = size.and_then(|size| total.checked_mul(ratio)?.checked_add(size)).ok_or_else(
+                || {
+                    Error::new(
+                        ErrorKind::Overflow,
+                        "a part of the sum has too many digits or is not finite",
+                    )
+                    .with_span(number.span.clone())
+                },
+            )?;
+        }
+        self.terms.extend(parts.into_iter().next_back().map(|(_, term)| term));
+        // The sign of `-0' 6"` is in the zero.
+        let total = if first.value.is_sign_negative() { total.negated() } else { total };
+        match Number::exactly(total, span.clone()) {
+            number if number.value.is_finite() => Ok(Some(number)),
+            number => Err(crate::dynamic::conversion::out_of_range(number.value).with_span(span)),
+        }
+    }
+
+    /// Numbers with one name each, to the end of the text.
+    fn parts(&mut self, first: &Number) -> Result<Option<Vec<(Number, Term)>>, Error> {
+        let mut parts: Vec<(Number, Term)> = Vec::new();
+        let (mut number, mut is_glued, mut after_foot) = (first.clone(), false, false);
+        loop {
+            let spaced = self.cursor.skip_spaces();
+            let word = self.cursor.word(false);
+            // `6 foot 2`, but not `6 ft2` or `6 ft-2`.
+            let is_inches = word.is_empty() && after_foot && !is_glued && number.value < 12.0;
+            let term = self.find(if is_inches { "inch" } else { word });
+            // `5ft3in` is a sum, and `5 m2 cm` a volume.
+            let Some(term) = term.filter(|_| !(is_glued && spaced)) else { return Ok(None) };
+            after_foot = self.find("foot").is_some_and(|foot| foot.atom.is(&term.atom));
+            self.wants_angle = Some(term.atom.dimension().is_dimensionless());
+            parts.push((number, term));
+            self.cursor.eat(|c| c == '.' && !word.starts_with(is_tick));
+            if self.cursor.after_spaces().peek().is_none() {
+                return Ok(Some(parts));
+            }
+            let Some(next) = next_number(self.cursor, after_foot) else { return Ok(None) };
+            let is_name = word.starts_with(|c: char| c.is_alphabetic() && c != 'º');
+            is_glued = is_name && (next.at == self.cursor.at || self.cursor.sees(is_minus));
+            let is_hyphenated = is_glued && next.at > self.cursor.at;
+            self.cursor = next;
+            number = number::unsigned(&mut self.cursor, self.registry.decimal_mark())?;
+            is_glued &= !(is_hyphenated
+                && matches!(self.cursor.after_spaces().word(true), "in" | "inch" | "inches"));
+        }
+    }
+}
+
+/// The start of the next part's number, after a space, a comma, `and`, or the hyphen of `5'-3"`.
+fn next_number(mut cursor: Cursor<'_>, after_foot: bool) -> Option<Cursor<'_>> {
+    cursor.eat(|c| c == '.');
+    cursor.skip_spaces();
+    let _ = cursor.eat(|c| c == ',' || (after_foot && is_minus(c))) || cursor.eat_str("and ");
+    cursor.skip_spaces();
+    number::starts(cursor).then_some(cursor)
+}

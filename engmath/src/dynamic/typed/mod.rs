@@ -1,0 +1,234 @@
+//! Between typed values and erased ones or text.
+
+mod erase;
+mod storage;
+
+use alloc::format;
+
+pub use self::storage::Storage;
+use super::dimension::kind;
+use super::lineage::{self, DECIBEL, SI};
+use super::registry::ReadsText;
+use super::text::{Parser, Written};
+use super::unit::{DECLARED, Meaning, Term};
+use super::{Conversion, DynDimension, DynUnit, Registry};
+use crate::scale::{Gain, IntervalScale, Level, LevelScale, OrdinalScale, Point, Rank, Scale};
+use crate::table::{DimensionEntry, ScaleEntry, Signature, SystemTable};
+use crate::{Dimension, Error, Quantity};
+
+/// A number in the unit or on the scale that its type names.
+pub trait Typed: Sized {
+    type Value: Storage;
+    const TARGET: Target;
+
+    fn wrap(value: Self::Value) -> Result<Self, Error>;
+    fn value(&self) -> &Self::Value;
+}
+
+/// The unit or scale of a type, as data. All the work is done on this, and so compiled once.
+#[derive(Clone, Copy)]
+pub struct Target {
+    table: &'static SystemTable,
+    signature: &'static Signature,
+    name: Option<&'static DimensionEntry>,
+    scale: Option<&'static ScaleEntry>,
+}
+
+impl Target {
+    const fn amount<D: Dimension>() -> Self {
+        Self { table: D::TABLE, signature: const { &D::SIGNATURE }, name: D::ENTRY, scale: None }
+    }
+
+    const fn reading<S: Scale>() -> Self {
+        Self { scale: Some(S::ENTRY), ..Self::amount::<S::Dimension>() }
+    }
+
+    pub(crate) const fn registry(&self) -> Registry {
+        Registry::with_home(Some(self.table))
+    }
+
+    /// The standard unit of the dimension, whether or not there is a scale.
+    #[inline]
+    fn standard(&self) -> Meaning {
+        let factor = lineage::standard_factor(self.table, self.signature).expect(DECLARED);
+        Meaning {
+            dimension: DynDimension::declared(self.table, self.signature),
+            factor,
+            rule: None,
+        }
+    }
+
+    pub(crate) fn unit(&self) -> DynUnit {
+        match (self.scale, self.name) {
+            (Some(scale), _) => DynUnit::of_scale(self.table, scale),
+            (None, Some(name)) => {
+                DynUnit::new(self.standard(), Term::declared(self.table, name.standard))
+            }
+            (None, None) => {
+                let bases = self.table.bases.iter().enumerate().flat_map(|(slot, base)| {
+                    let term =
+                        crate::table::Term { exponent: self.signature.exponent(slot), ..base.unit };
+                    Term::declared(self.table, &[term])
+                });
+                DynUnit::new(
+                    self.standard(),
+                    bases.filter(|term| !term.exponent.is_zero()).collect(),
+                )
+            }
+        }
+    }
+
+    /// The type's unit as `written` must match it.
+    ///
+    /// A kind with no unit of its own prints in its parent's, so text in those units fills it.
+    fn unit_for(&self, written: &DynUnit) -> DynUnit {
+        let unit = self.unit();
+        let is_unspelled = self.name.is_some_and(|name| !kind::is_spelled(name));
+        if unit.dimension().mark().is_none()
+            || written.dimension().kind().is_some()
+            || !is_unspelled
+        {
+            return unit;
+        }
+        match super::unit::product(unit.terms()) {
+            Ok(printed) if printed.dimension.kind().is_none() => {
+                let meaning = Meaning { dimension: printed.dimension, ..unit.meaning().clone() };
+                DynUnit::new(meaning, unit.terms().to_vec())
+            }
+            _ => unit,
+        }
+    }
+
+    /// The conversion from a unit that came as text.
+    pub(crate) fn conversion_from(&self, unit: &DynUnit) -> Result<Conversion, Error> {
+        unit.conversion_to(&self.unit_for(unit))
+    }
+
+    fn parser<'a>(&self, registry: &'a Registry, text: &'a str) -> Result<Parser<'a>, Error> {
+        let dimension = DynDimension::declared(self.table, self.signature);
+        let mut parser = Parser::new(registry, text)?.wanting(&dimension);
+        parser.own_scale = self.scale.map(|scale| (self.table, scale));
+        Ok(parser)
+    }
+
+    fn read(&self, registry: &Registry, text: &str) -> Result<(Written, Conversion), Error> {
+        let written = self.parser(registry, text)?.written()?;
+        let conversion = written.conversion_to(&self.unit_for(&written.unit), registry, text)?;
+        Ok((written, conversion))
+    }
+}
+
+impl<T: Typed> ReadsText for T {
+    fn from_text(registry: &Registry, text: &str) -> Result<Self, Error> {
+        let (written, conversion) = T::TARGET.read(registry, text)?;
+        let span = written.number.span.start..written.unit_span.end;
+        // The type's own parser knows its own printing best, down to the last bit of an `f32`.
+        let verbatim =
+            conversion.factor().filter(|f| f.is_one() && registry.decimal_mark().is_none());
+        let digits = verbatim.map(|_| &text[written.number.span.clone()]);
+        match digits.and_then(T::Value::verbatim) {
+            Some(value) => T::wrap(value),
+            None => T::Value::converted(&storage::Source(&written, &conversion)).and_then(T::wrap),
+        }
+        .map_err(|error| match error.hint() {
+            None if error.kind() == crate::ErrorKind::Inexact => {
+                let hint = format!("write a whole number of {}", T::TARGET.unit());
+                error.with_span(span).with_hint(hint)
+            }
+            _ => error.with_span(span),
+        })
+    }
+}
+
+impl<D: Dimension, V: Storage> Typed for Quantity<D, V> {
+    type Value = V;
+    const TARGET: Target = Target::amount::<D>();
+
+    #[inline]
+    fn wrap(value: V) -> Result<Self, Error> {
+        Ok(Self::from_standard(value))
+    }
+
+    #[inline]
+    fn value(&self) -> &V {
+        &self.value
+    }
+}
+
+macro_rules! readings {
+    ($($type:ident: $bound:ident,)*) => {$(
+        impl<S: $bound, V: Storage> Typed for $type<S, V> {
+            type Value = V;
+            const TARGET: Target = Target::reading::<S>();
+
+            #[inline]
+            fn wrap(reading: V) -> Result<Self, Error> {
+                Ok(Self { reading, scale: core::marker::PhantomData })
+            }
+
+            fn value(&self) -> &V {
+                &self.reading
+            }
+        }
+    )*};
+}
+
+readings! {
+    Point: IntervalScale,
+    Level: LevelScale,
+}
+
+impl<V: Storage> Typed for Gain<V> {
+    type Value = V;
+    const TARGET: Target =
+        Target { table: SI, signature: &DECIBEL.signature, name: None, scale: Some(DECIBEL) };
+
+    #[inline]
+    fn wrap(decibels: V) -> Result<Self, Error> {
+        Ok(Self { decibels })
+    }
+
+    fn value(&self) -> &V {
+        &self.decibels
+    }
+}
+
+impl<S: OrdinalScale> Typed for Rank<S> {
+    type Value = f64;
+    const TARGET: Target = Target::reading::<S>();
+
+    fn wrap(reading: f64) -> Result<Self, Error> {
+        Self::from_reading(reading)
+    }
+
+    fn value(&self) -> &f64 {
+        &self.reading
+    }
+}
+
+/// Calls a macro with the generics and the name of every [`Typed`] type.
+macro_rules! for_typed {
+    ($macro:ident, $($storage:tt)+) => {
+        $macro!([D: $crate::Dimension, V: $($storage)+] $crate::Quantity<D, V>);
+        $macro!([S: $crate::scale::IntervalScale, V: $($storage)+] $crate::scale::Point<S, V>);
+        $macro!([S: $crate::scale::LevelScale, V: $($storage)+] $crate::scale::Level<S, V>);
+        $macro!([V: $($storage)+] $crate::scale::Gain<V>);
+        $macro!([S: $crate::scale::OrdinalScale] $crate::scale::Rank<S>);
+    };
+}
+pub(crate) use for_typed;
+
+macro_rules! from_str {
+    ([$($generics:tt)*] $type:ty) => {
+        /// Reads with the [`Registry`] of the type's own system, and checks the unit.
+        impl<$($generics)*> core::str::FromStr for $type {
+            type Err = Error;
+
+            fn from_str(text: &str) -> Result<Self, Error> {
+                Self::TARGET.registry().parse(text)
+            }
+        }
+    };
+}
+
+for_typed!(from_str, Storage);

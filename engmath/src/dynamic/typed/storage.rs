@@ -1,0 +1,104 @@
+//! The number types that text can fill.
+
+use core::str::FromStr;
+
+use crate::dynamic::Conversion;
+use crate::dynamic::conversion::out_of_range;
+use crate::dynamic::text::Written;
+use crate::number::cast::Value;
+use crate::number::integer::Whole;
+use crate::number::{Cast, Number, Scaling, for_integers};
+use crate::table::Signed;
+use crate::{Error, ErrorKind};
+
+/// A written number, and the conversion that it needs.
+pub struct Source<'a>(pub(super) &'a Written, pub(super) &'a Conversion);
+
+/// Floats, integers and rationals. Floats are rounded; the others are exact or refused.
+pub trait Storage: Cast + Number + Clone + FromStr {
+    /// The number that `text` is, if the type's own parser can be trusted with it.
+    fn verbatim(text: &str) -> Option<Self> {
+        text.parse().ok()
+    }
+
+    fn converted(source: &Source<'_>) -> Result<Self, Error> {
+        let number = exactly(source)?;
+        let size = number.magnitude();
+        let sign = Whole { negative: number.is_negative(), size: size.is_some().into() };
+        let sign = Self::exactly(Value::Whole(sign))?;
+        size.map_or(Ok(sign.clone()), |size| sign.scale(&Scaling::new(size)))
+    }
+
+    fn from_f64(value: f64) -> Result<Self, Error> {
+        Self::exactly(Value::Float(value))
+    }
+
+    fn to_f64(&self) -> f64 {
+        self.clone().to_value().to_f64()
+    }
+}
+
+fn exactly(Source(written, conversion): &Source<'_>) -> Result<Signed, Error> {
+    // Refuses what is out of range, and so bounds the size of a rational.
+    written.convert(conversion)?;
+    written.number.exact().and_then(|number| conversion.convert_exactly(number)).ok_or_else(|| {
+        Error::new(ErrorKind::Inexact, "the number type cannot hold this amount exactly")
+    })
+}
+
+impl Storage for f64 {
+    fn verbatim(_: &str) -> Option<Self> {
+        None
+    }
+
+    fn converted(Source(written, conversion): &Source<'_>) -> Result<Self, Error> {
+        match conversion.factor() {
+            // As `1.1 * FOOT` does it, so that text and code agree to the last bit.
+            Some(_) => conversion.convert(written.number.value),
+            None => written.convert(conversion),
+        }
+    }
+
+    #[inline]
+    fn from_f64(value: f64) -> Result<Self, Error> {
+        Ok(value)
+    }
+
+    #[inline]
+    fn to_f64(&self) -> f64 {
+        *self
+    }
+}
+
+impl Storage for f32 {
+    fn verbatim(text: &str) -> Option<Self> {
+        text.parse().ok().filter(|value: &Self| value.is_finite() && *value != 0.0)
+    }
+
+    fn converted(source: &Source<'_>) -> Result<Self, Error> {
+        Self::from_f64(f64::converted(source)?)
+    }
+
+    fn from_f64(value: f64) -> Result<Self, Error> {
+        let narrow = value as Self;
+        if (narrow.is_infinite() && value.is_finite()) || (narrow == 0.0 && value != 0.0) {
+            let error = out_of_range(narrow.into());
+            return Err(Error::new(error.kind(), error.message().replace("f64", "f32")));
+        }
+        Ok(narrow)
+    }
+}
+
+macro_rules! integers {
+    ($($type:ident)*) => {$(
+        impl Storage for $type {}
+
+        #[cfg(feature = "rational")]
+        impl Storage for num_rational::Ratio<$type> {}
+    )*};
+}
+
+for_integers!(integers);
+
+#[cfg(feature = "rational")]
+impl Storage for num_rational::BigRational {}

@@ -1,0 +1,263 @@
+//! The factors that a unit is written with.
+
+use alloc::format;
+use alloc::string::{String, ToString};
+use alloc::sync::Arc;
+use alloc::vec::Vec;
+
+use super::{DynUnit, Meaning, Rule, UnitNames};
+use crate::dynamic::dimension::{self, Kind, kind};
+use crate::dynamic::{DynDimension, limits, lineage};
+use crate::table::{
+    self, MarkEntry, Names, PrefixEntry, ScaleEntry, ScaleRule, SystemTable, UnitEntry,
+};
+use crate::{Error, Exponent, Factor};
+
+/// Something with a name of its own, or a number.
+#[derive(Clone)]
+pub(in crate::dynamic) enum Atom {
+    Unit(&'static SystemTable, &'static UnitEntry),
+    Scale(&'static SystemTable, &'static ScaleEntry),
+    Added(Arc<Added>),
+    Number(Arc<Factor>),
+}
+
+/// A unit or scale that was added to a registry.
+pub(in crate::dynamic) struct Added {
+    pub names: UnitNames,
+    pub meaning: Meaning,
+    pub definition: String,
+}
+
+/// A power of an atom. A scale here stands for its step.
+#[derive(Clone)]
+pub(in crate::dynamic) struct Term {
+    pub prefix: Option<&'static PrefixEntry>,
+    pub atom: Atom,
+    pub exponent: Exponent,
+}
+
+impl Atom {
+    #[inline]
+    pub fn dimension(&self) -> DynDimension {
+        match self {
+            Self::Unit(table, entry) => DynDimension::declared(table, &entry.signature),
+            Self::Scale(table, entry) => DynDimension::declared(table, &entry.signature),
+            Self::Added(added) => added.meaning.dimension.clone(),
+            Self::Number(_) => DynDimension::DIMENSIONLESS,
+        }
+    }
+
+    /// The unit, step or reference, in the standard units of the root system.
+    #[inline]
+    fn factor(&self) -> Option<Factor> {
+        let (table, signature, factor) = match self {
+            Self::Unit(table, entry) => (table, &entry.signature, entry.factor),
+            Self::Scale(table, entry) => (
+                table,
+                &entry.signature,
+                match entry.rule {
+                    ScaleRule::Interval { step, .. } => step,
+                    ScaleRule::Logarithmic { reference, .. } => reference.unwrap_or(Factor::ONE),
+                    ScaleRule::Ordinal { .. } => Factor::ONE,
+                },
+            ),
+            Self::Added(added) => return Some(added.meaning.factor),
+            Self::Number(factor) => return Some(**factor),
+        };
+        times(factor, lineage::standard_factor(table, signature)?)
+    }
+
+    #[inline]
+    pub fn rule(&self) -> Option<Rule> {
+        match self {
+            Self::Unit(..) | Self::Number(_) => None,
+            Self::Scale(table, entry) => Rule::declared(table, entry),
+            Self::Added(added) => added.meaning.rule.as_deref().cloned(),
+        }
+    }
+
+    pub fn is_scale(&self) -> bool {
+        match self {
+            Self::Unit(..) | Self::Number(_) => false,
+            Self::Scale(..) => true,
+            Self::Added(added) => added.meaning.rule.is_some(),
+        }
+    }
+
+    /// The name, the aliases and the symbols. A number has none.
+    pub fn names(&self) -> Option<UnitNames> {
+        match self {
+            Self::Unit(_, entry) => Some(UnitNames::declared(&entry.names)),
+            Self::Scale(_, entry) => Some(UnitNames::declared(&entry.names)),
+            Self::Added(added) => Some(added.names.clone()),
+            Self::Number(_) => None,
+        }
+    }
+
+    pub fn is(&self, other: &Self) -> bool {
+        let same = |a: &SystemTable, x: &Names, b: &SystemTable, y: &Names| {
+            x.name == y.name && lineage::same(a, b)
+        };
+        match (self, other) {
+            (Self::Unit(a, x), Self::Unit(b, y)) => same(a, &x.names, b, &y.names),
+            (Self::Scale(a, x), Self::Scale(b, y)) => same(a, &x.names, b, &y.names),
+            (Self::Added(a), Self::Added(b)) => {
+                Arc::ptr_eq(a, b)
+                    || (a.names.name() == b.names.name()
+                        && a.meaning.rule.is_none()
+                        && a.meaning.equals(&b.meaning))
+            }
+            (Self::Number(a), Self::Number(b)) => a == b,
+            _ => false,
+        }
+    }
+}
+
+/// Skips the arithmetic for the commonest factor.
+#[inline]
+fn times(a: Factor, b: Factor) -> Option<Factor> {
+    match (a == Factor::ONE, b == Factor::ONE) {
+        (true, _) => Some(b),
+        (_, true) => Some(a),
+        _ => a.checked_mul(b),
+    }
+}
+
+impl Term {
+    #[inline]
+    pub fn new(prefix: Option<&'static PrefixEntry>, atom: Atom) -> Self {
+        Self { prefix, atom, exponent: Exponent::ONE }
+    }
+
+    pub fn number(factor: Factor) -> Self {
+        Self::new(None, Atom::Number(Arc::new(factor)))
+    }
+
+    /// Whether this is one named unit or scale as it stands.
+    pub fn is_named(&self) -> bool {
+        self.exponent == Exponent::ONE && !matches!(self.atom, Atom::Number(_))
+    }
+
+    #[inline]
+    pub fn raise(&mut self, power: Exponent) -> Result<(), Error> {
+        self.exponent = match (self.exponent == Exponent::ONE, power == -Exponent::ONE) {
+            (true, _) => power,
+            (_, true) => -self.exponent,
+            _ => limits::exponent(self.exponent.checked_mul(power))?,
+        };
+        Ok(())
+    }
+
+    #[inline]
+    fn factor(&self) -> Option<Factor> {
+        let factor = times(self.prefix.map_or(Factor::ONE, |p| p.factor), self.atom.factor()?)?;
+        match (self.exponent.numerator(), self.exponent.denominator()) {
+            (1, 1) => Some(factor),
+            (-1, 1) => Some(factor.recip()),
+            _ if factor.is_one() => Some(factor),
+            _ => factor.checked_pow(self.exponent),
+        }
+    }
+
+    /// The terms of a spelling that `table` holds.
+    pub fn declared(table: &'static SystemTable, terms: &[table::Term]) -> Vec<Self> {
+        let term = |term: &table::Term| {
+            // A spelling may use a unit of an ancestor, whose factor is in that system's terms.
+            let lists =
+                |table: &&SystemTable| table.units.iter().any(|u| core::ptr::eq(*u, term.unit));
+            let home = match table.lineage {
+                table::Lineage::Root => table,
+                _ => lineage::ancestry(table).find(lists).unwrap_or(table),
+            };
+            Self { prefix: term.prefix, atom: Atom::Unit(home, term.unit), exponent: term.exponent }
+        };
+        terms.iter().map(term).collect()
+    }
+
+    /// The prefix and atom as text, without the exponent.
+    pub fn label(&self, ascii: bool) -> String {
+        let Some(names) = self.atom.names() else {
+            let Atom::Number(factor) = &self.atom else { return String::new() };
+            return factor.to_string();
+        };
+        let symbol = names.symbols().find(|symbol| !ascii || symbol.is_ascii());
+        let Some(prefix) = self.prefix else { return symbol.unwrap_or(names.name()).into() };
+        match (prefix.names.symbols.iter().find(|s| !ascii || s.is_ascii()), symbol) {
+            (Some(prefix), Some(symbol)) => format!("{prefix}{symbol}"),
+            _ => format!("{}{}", prefix.names.name, names.name()),
+        }
+    }
+
+    /// Whether the term is a named unit that is pointedly not of the kind `mark`, as the hertz is
+    /// not an angular velocity and the gray no dose equivalent.
+    fn denies(&self, mark: &MarkEntry) -> bool {
+        let dimension = self.atom.dimension();
+        !matches!(self.atom, Atom::Number(_))
+            && dimension.mark() != Some(mark)
+            && kind::si_marked(&dimension.exponents())
+                .any(|twin| twin.signature.mark.as_ref() == Some(mark) && kind::is_spelled(twin))
+    }
+}
+
+/// What a product of `terms` means as a unit.
+#[inline]
+pub(in crate::dynamic) fn product(terms: &[Term]) -> Result<Meaning, Error> {
+    let (mut powers, mut factor, mut kind) = (dimension::Powers::ONE, Factor::ONE, None);
+    let mut named = 0;
+    for term in terms {
+        let dimension = term.atom.dimension();
+        powers = powers.times(&dimension.exponents(), term.exponent)?;
+        factor =
+            term.factor().and_then(|f| times(factor, f)).ok_or_else(limits::exponent_passed)?;
+        if let Some(own) = dimension.kind().filter(|_| dimension::is_odd(term.exponent)) {
+            kind = Kind::product(kind, Some(own));
+        }
+        named += match (&term.atom, term.exponent == Exponent::ONE) {
+            (Atom::Number(_), _) => 0,
+            (_, true) => 1,
+            (_, false) => 2,
+        };
+    }
+    if named > 1 && (kind.is_some() || kind::si_marked(&powers).next().is_some()) {
+        kind = compound_kind(terms, &powers, kind);
+    }
+    Ok(Meaning { dimension: DynDimension::new(powers, kind), factor, rule: None })
+}
+
+/// The kind of a compound unit whose marked terms give it `marked`.
+fn compound_kind(terms: &[Term], powers: &dimension::Powers, marked: Option<Kind>) -> Option<Kind> {
+    if let Some(kind) = marked
+        && let Some(name) = kind.name(powers)
+    {
+        // `N·m/rad` is written for a stiffness, which is no torque.
+        let by_angle = terms
+            .iter()
+            .map(|term| term.atom.dimension())
+            .any(|dimension| dimension.mark() == Some(kind.mark) && dimension.is_dimensionless());
+        let certain = kind.certain && (kind::is_spelled(name) || !by_angle);
+        return Some(Kind { certain, ..kind });
+    }
+    kind::si_marked(powers).find_map(|name| {
+        let mark = name.signature.mark.as_ref()?;
+        let open = !kind::is_counted(name) && !terms.iter().any(|term| term.denies(mark));
+        open.then_some(Kind { mark, table: lineage::SI, certain: false })
+    })
+}
+
+impl DynUnit {
+    /// A marked term of `self` and a term of `other` that denies the mark: `rpm` and `Hz` in
+    /// `rpm/V` and `Hz/V`, whose dimension has no name to carry the difference.
+    pub(in crate::dynamic) fn conflict_with(&self, other: &Self) -> Option<[DynDimension; 2]> {
+        let marks = |unit: &Self, mark: &MarkEntry| {
+            let marked = unit.terms().iter().filter(|t| t.atom.dimension().mark() == Some(mark));
+            marked.filter(|term| dimension::is_odd(term.exponent)).count() % 2 == 1
+        };
+        self.terms().iter().find_map(|term| {
+            let dimension = term.atom.dimension();
+            let mark = dimension.mark().filter(|mark| marks(self, mark) && !marks(other, mark))?;
+            let denial = other.terms().iter().find(|term| term.denies(mark))?;
+            Some([dimension, denial.atom.dimension()])
+        })
+    }
+}

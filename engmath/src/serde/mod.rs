@@ -1,0 +1,39 @@
+//! Storing quantities with serde.
+//!
+//! Typed quantities, points, levels, gains and ranks, [`DynQuantity`](crate::DynQuantity),
+//! [`DynUnit`](crate::DynUnit) and [`DynDimension`](crate::DynDimension) implement `Serialize` and
+//! `Deserialize`. A quantity is stored with its unit, which is checked when it is loaded.
+//!
+//! | Format | Written | Also read |
+//! |---|---|---|
+//! | Text (JSON, TOML, …) | `"0.9144 m"` | any text that `parse` reads; `{"value": 3, "unit": "ft"}` |
+//! | Binary | the pair `(0.9144, "m")` | the pair in any unit |
+//!
+//! ```
+//! use engmath::si::{units::*, *};
+//!
+//! #[derive(serde::Serialize, serde::Deserialize)]
+//! struct Beam {
+//!     length: Length,
+//! }
+//!
+//! let beam: Beam = toml::from_str(r#"length = "3 ft""#)?;
+//! assert_eq!(beam.length, 1.0 * YARD);
+//! assert_eq!(serde_json::to_string(&beam)?, r#"{"length":"0.9144 m"}"#);
+//! assert!(toml::from_str::<Beam>(r#"length = "3 s""#).is_err());
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! [`fixed_unit!`](crate::fixed_unit) stores a field as a bare number instead, and a [`Seed`] reads
+//! with a registry of your own.
+
+mod fixed;
+mod number;
+mod read;
+mod write;
+
+#[doc(hidden)]
+pub use self::fixed::InUnit;
+pub use self::read::Seed;
+#[doc(hidden)]
+pub use ::serde as __serde;

@@ -1,0 +1,58 @@
+//! `Serialize`.
+
+use alloc::format;
+use alloc::string::String;
+
+use serde::{Serialize, Serializer};
+
+use super::number::Stored;
+use crate::dynamic::typed::{Typed, for_typed};
+use crate::{DynDimension, DynQuantity, DynUnit};
+
+/// The unit in ASCII. One that would lose its kind as a product keeps its own symbol: `Nm`.
+pub(super) fn unit_text(unit: &DynUnit) -> String {
+    unit.symbol_with_kind().map_or_else(|| format!("{unit:#}"), String::from)
+}
+
+fn quantity<V: Stored, S: Serializer>(
+    value: &V,
+    unit: &DynUnit,
+    serializer: S,
+) -> Result<S::Ok, S::Error> {
+    let unit = unit_text(unit);
+    match (serializer.is_human_readable(), unit.as_str()) {
+        (false, _) => (value.to_binary(), unit).serialize(serializer),
+        (true, "1") => serializer.serialize_str(&value.text()),
+        (true, _) => serializer.collect_str(&format_args!("{} {unit}", value.text())),
+    }
+}
+
+macro_rules! serialize {
+    ([$($generics:tt)*] $type:ty) => {
+        impl<$($generics)*> Serialize for $type {
+            fn serialize<Z: Serializer>(&self, serializer: Z) -> Result<Z::Ok, Z::Error> {
+                quantity(Typed::value(self), &Self::TARGET.unit(), serializer)
+            }
+        }
+    };
+}
+
+for_typed!(serialize, Stored);
+
+impl Serialize for DynQuantity {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        quantity(&self.standard_magnitude(), &self.standard_unit(), serializer)
+    }
+}
+
+impl Serialize for DynUnit {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(&unit_text(self))
+    }
+}
+
+impl Serialize for DynDimension {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_str(&format_args!("{self:#}"))
+    }
+}
