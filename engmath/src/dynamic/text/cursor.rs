@@ -185,6 +185,7 @@ pub(in crate::dynamic) fn is_word(c: char) -> bool {
     if c.is_ascii() {
         return c.is_ascii_alphabetic() || matches!(c, '_' | '%' | '$');
     }
-    !(is_space(c) || is_minus(c) || is_times(c) || is_slash(c) || is_tick(c) || is_superscript(c))
-        && !matches!(c, '\u{80}'..='\u{9f}' | '√' | '±' | '—' | '¼'..='¾' | '⅐'..='⅞')
+    let is_operator = is_minus(c) || is_times(c) || is_slash(c) || matches!(c, '√' | '±' | '—');
+    let is_number = is_superscript(c) || matches!(c, '¼'..='¾' | '⅐'..='⅞');
+    !(is_operator || is_number || is_space(c) || is_tick(c) || c.is_control())
 }
