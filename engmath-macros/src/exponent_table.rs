@@ -58,8 +58,7 @@ fn exponent_row(k: i16) -> String {
     let fraction = format!("{}, {}", fraction.numerator(), fraction.denominator());
     let push = match k {
         0 => "A".to_owned(),
-        TWELFTHS => "A::And<B>".to_owned(),
-        _ => format!("A::And<Pow<B, {fraction}>>"),
+        _ => format!("A::And<B::Power<{fraction}>>"),
     };
     let [half, third, fifth] = [2, 3, 5].map(|n| exp(if k % n == 0 { k / n } else { i16::MAX }));
     let [this, neg, up, down, tick] = [k, -k, k + TWELFTHS, k - TWELFTHS, k + 1].map(exp);

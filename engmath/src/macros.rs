@@ -98,13 +98,12 @@ pub mod private {
     pub use engmath_macros::{begin_system, finish_system};
     pub use typenum as tn;
 
-    pub use crate::dimension::Pow;
-    pub use crate::dimension::checks::{IsArgument, IsNumber};
+    pub use crate::dimension::checks::{DimensionlessOrAngle, IsNumber};
     pub use crate::dimension::exponent::Exp;
     pub use crate::dimension::layer::{Depth, Family, Layer};
     pub use crate::dimension::mark::{Kind, Marked, Unmarked};
     pub use crate::dimension::power::{Identity, Int};
-    pub use crate::dimension::spelling::Base;
+    pub use crate::dimension::spelling::{Base, Fraction, Ratio};
     pub use crate::dimension::trie::{Hit, Miss, Node, Outcome, Search};
     pub use crate::dimension::vector::Vector;
     pub use crate::scale::kinds::{OfPower, OfRootPower, OfValue};

@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use crate::dimension::checks::{CanConvert, CanExpress};
+use crate::dimension::checks::Same;
 use crate::dimension::layer::{Family, Layer};
 use crate::dimension::mark::Mark;
 use crate::dimension::power::Matrix;
@@ -49,6 +49,27 @@ type In<D, S> = <<S as System>::Layer as Layer<<S as System>::Family>>::Name<
     <<<S as System>::Family as Family>::FromRoot as Matrix>::Apply<ExponentsOf<InRoot<D>>>,
 >;
 
+#[diagnostic::on_unimplemented(
+    message = "cannot convert a quantity of `{D}` stored as `{V}` to `{Self}`",
+    label = "dimension, kind and number type must be the same, in systems related by `from`"
+)]
+pub trait ConvertedFrom<D, V>: QuantityOf<V> {}
+
+#[diagnostic::do_not_recommend]
+impl<A: Dimension, B: Dimension, V> ConvertedFrom<A, V> for Quantity<B, V> where
+    InRoot<A>: Same<InRoot<B>>
+{
+}
+
+#[diagnostic::on_unimplemented(
+    message = "the system `{Self}` cannot express `{D}`",
+    label = "this dimension is not composable from the system's base units"
+)]
+pub trait Expresses<D>: System {}
+
+#[diagnostic::do_not_recommend]
+impl<D: Dimension, S: System> Expresses<D> for S where Plain<InRoot<D>>: Same<InRoot<In<D, S>>> {}
+
 /// The factor from the standard unit of `A` to that of `B`.
 pub(crate) struct Between<A, B>(PhantomData<(A, B)>);
 
@@ -81,10 +102,7 @@ impl<D: Dimension, V: Number> Quantity<D, V> {
     /// # }
     /// ```
     #[inline(always)]
-    pub fn convert<Q: QuantityOf<V>>(self) -> Q
-    where
-        InRoot<D>: CanConvert<InRoot<Q::Dimension>>,
-    {
+    pub fn convert<Q: ConvertedFrom<D, V>>(self) -> Q {
         let () = Sure::<V, Between<D, Q::Dimension>>::CHECK;
         Q::wrap(Sure::<V, Between<D, Q::Dimension>>::scale(self.value))
     }
@@ -94,10 +112,7 @@ impl<D: Dimension, V: Number> Quantity<D, V> {
     /// # Errors
     /// If the magnitude in the other system overflows `V` or would have to be rounded.
     #[inline]
-    pub fn try_convert<Q: QuantityOf<V>>(self) -> Result<Q, Error>
-    where
-        InRoot<D>: CanConvert<InRoot<Q::Dimension>>,
-    {
+    pub fn try_convert<Q: ConvertedFrom<D, V>>(self) -> Result<Q, Error> {
         self.value.scale(Between::<D, Q::Dimension>::SCALING).map(Q::wrap)
     }
 
@@ -106,10 +121,9 @@ impl<D: Dimension, V: Number> Quantity<D, V> {
     /// # Errors
     /// If the result overflows `V`.
     #[inline]
-    pub fn convert_rounded<Q: QuantityOf<V>>(self, rounding: Rounding) -> Result<Q, Error>
+    pub fn convert_rounded<Q: ConvertedFrom<D, V>>(self, rounding: Rounding) -> Result<Q, Error>
     where
         V: Integer,
-        InRoot<D>: CanConvert<InRoot<Q::Dimension>>,
     {
         self.value.scale_rounded(Between::<D, Q::Dimension>::SCALING, Some(rounding)).map(Q::wrap)
     }
@@ -117,10 +131,7 @@ impl<D: Dimension, V: Number> Quantity<D, V> {
     /// The magnitude in the standard unit that the system `S` has for this dimension.
     #[doc(alias = "magnitude_in_system_of_units")]
     #[inline(always)]
-    pub fn magnitude_in<S: System>(self) -> V
-    where
-        Plain<InRoot<D>>: CanExpress<InRoot<In<D, S>>, S>,
-    {
+    pub fn magnitude_in<S: Expresses<D>>(self) -> V {
         let () = Sure::<V, Between<D, In<D, S>>>::CHECK;
         Sure::<V, Between<D, In<D, S>>>::scale(self.value)
     }

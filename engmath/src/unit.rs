@@ -4,7 +4,7 @@ use core::fmt;
 use core::marker::PhantomData;
 use core::ops::{Div, Mul};
 
-use crate::dimension::checks::{CanCompare, InSystem};
+use crate::dimension::checks::{Beside, CanCompare, InSystem, Mixes};
 use crate::dimension::layer::MixableWith;
 use crate::dimension::power::{Degree, Int, Multiple};
 use crate::notation::{self, Notation};
@@ -199,21 +199,29 @@ impl<D: Dimension, U: UnitExpr> Unit<D, U> {
     }
 }
 
-impl<A: Dimension, U: UnitExpr, B: InSystem<A::System>, W> Mul<Unit<B, W>> for Unit<A, U> {
-    type Output = Unit<Prod<A, B>, Times<U, W>>;
+impl<A: Dimension<System: Mixes<B::System>>, U: UnitExpr, B: Dimension, W> Mul<Unit<B, W>>
+    for Unit<A, U>
+{
+    type Output = Unit<Prod<A, Beside<A, B>>, Times<U, W>>;
 
     #[inline(always)]
-    fn mul(self, other: Unit<B, W>) -> Self::Output {
-        self.times(other)
+    fn mul(self, _: Unit<B, W>) -> Self::Output {
+        let ((), ()) =
+            (<Prod<A, Beside<A, B>>>::REPRESENTABLE, <MixableWith<A, Beside<A, B>>>::CHECK);
+        Unit(PhantomData)
     }
 }
 
-impl<A: Dimension, U: UnitExpr, B: InSystem<A::System>, W> Div<Unit<B, W>> for Unit<A, U> {
-    type Output = Unit<Quot<A, B>, Per<U, W>>;
+impl<A: Dimension<System: Mixes<B::System>>, U: UnitExpr, B: Dimension, W> Div<Unit<B, W>>
+    for Unit<A, U>
+{
+    type Output = Unit<Quot<A, Beside<A, B>>, Per<U, W>>;
 
     #[inline(always)]
-    fn div(self, other: Unit<B, W>) -> Self::Output {
-        self.per(other)
+    fn div(self, _: Unit<B, W>) -> Self::Output {
+        let ((), ()) =
+            (<Quot<A, Beside<A, B>>>::REPRESENTABLE, <MixableWith<A, Beside<A, B>>>::CHECK);
+        Unit(PhantomData)
     }
 }
 

@@ -1,7 +1,7 @@
 //! The physical constants.
 
 use proc_macro2::{Literal, TokenStream};
-use quote::quote;
+use quote::{quote, quote_spanned};
 
 use super::docs::aliases;
 use super::{Writer, ident};
@@ -28,7 +28,7 @@ impl Writer<'_> {
                 aliases(&text, names.aliases.iter().chain(&names.symbols).map(|word| &word.text));
             let [value, uncertainty] = values(constant).map(Literal::f64_unsuffixed);
             let docs = self.constant_docs(constant);
-            constants.push(quote! {
+            constants.push(quote_spanned! {name.span()=>
                 #[doc = #docs]
                 #aliases
                 pub const #name: Quantity<#dimension> = Quantity::from_standard(#value);

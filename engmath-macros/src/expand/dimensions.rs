@@ -1,8 +1,8 @@
 //! The dimension types, the quantity types, and the kinds.
 
-use engmath_shared::{Exponent, TWELFTHS};
-use proc_macro2::{Literal, TokenStream};
-use quote::{format_ident, quote};
+use engmath_shared::Exponent;
+use proc_macro2::{Ident, Literal, TokenStream};
+use quote::{format_ident, quote, quote_spanned};
 
 use super::docs::aliases;
 use super::{Items, Writer, name};
@@ -30,15 +30,15 @@ impl Writer<'_> {
             let (name, names) = (name(&dimension.names.name), &dimension.names);
             let docs = format!("The dimension of [`{name}`](type@super::{name}).");
             if dimension.is_type {
-                types.push(quote!(#[doc = #docs] pub enum #name {}));
+                types.push(quote_spanned!(name.span()=> #[doc = #docs] pub enum #name {}));
                 hidden.push(self.dimension_impls(id, dimension));
             } else {
                 let same = self.dimension_type(&dimension.signature);
-                types.push(quote!(#[doc = #docs] pub type #name = #same;));
+                types.push(quote_spanned!(name.span()=> #[doc = #docs] pub type #name = #same;));
             }
             let docs = self.dimension_docs(id);
             let aliases = aliases(&names.name.text, names.aliases.iter().map(|alias| &alias.text));
-            quantities.push(quote! {
+            quantities.push(quote_spanned! {name.span()=>
                 #[doc = #docs]
                 #aliases
                 #[allow(dead_code)]
@@ -46,16 +46,68 @@ impl Writer<'_> {
             });
         }
         hidden.extend((0..self.world.kinds.len()).filter_map(|kind| self.kind(kind)));
+        let Items { public: powers, hidden: bases } = self.base_powers();
+        hidden.push(bases);
         let public = quote! {
             /// The dimensions, for naming products and for code that is generic over dimension.
             #[allow(dead_code, unused_imports, missing_debug_implementations, clippy::type_complexity)]
             pub mod dim {
                 use super::{__system, dim};
                 #(#types)*
+                #powers
             }
             #(#quantities)*
         };
         Items { public, hidden: quote!(#(#hidden)*) }
+    }
+
+    /// A type for the powers of each new base, which spell the dimensions that have no name.
+    fn base_powers(&self) -> Items {
+        let (family, mut types, mut hidden) = (self.family_type(), Vec::new(), TokenStream::new());
+        for (slot, _) in self.own(&self.world.system().bases, |base| base.owner) {
+            let (power, base) =
+                (self.power_name(slot), self.dimension_type(&Signature::of_slot(slot)));
+            let scaled =
+                vector((0..=slot).map(|at| if at == slot { quote!(E) } else { exponent_type(0) }));
+            let docs = format!("The dimension of `{power}` to the power `N / D`.");
+            types.push(
+                quote!(#[doc = #docs] pub enum #power<const N: i16 = 1, const D: i16 = 1> {}),
+            );
+            hidden.extend(quote! {
+                impl Base for #base {
+                    type Scaled<E: Exp> = #scaled;
+                    type Power<const N: i16, const D: i16> = dim::power::#power<N, D> where Ratio<N, D>: Fraction;
+                }
+                #[doc(hidden)]
+                #[diagnostic::do_not_recommend]
+                impl<const N: i16, const D: i16> Dimension for dim::power::#power<N, D> where Ratio<N, D>: Fraction {
+                    type System = #family;
+                    type Exponents = <#base as Base>::Scaled<<Ratio<N, D> as Fraction>::Exp>;
+                    type Mark = Unmarked;
+                    type Layer = This;
+                }
+            });
+        }
+        let public = quote! {
+            /// How compiler errors spell a dimension that has no name: as a tuple of these powers.
+            /// In code, write it with `Prod`, `Quot` or `Raised`.
+            #[allow(non_camel_case_types)]
+            pub mod power { #(#types)* }
+        };
+        Items { public: if types.is_empty() { TokenStream::new() } else { public }, hidden }
+    }
+
+    /// The base unit's symbol if that can be the name of a type, or else the name of the dimension.
+    fn power_name(&self, slot: usize) -> Ident {
+        let [names, symbols] = self.world.spellings(self.world.system().bases[slot].unit);
+        let is_plain = |text: &String| text.bytes().all(|byte| byte.is_ascii_alphabetic());
+        let usable = symbols.into_iter().chain(names).filter(is_plain);
+        let mut usable = usable.filter_map(|text| syn::parse_str::<Ident>(&text).ok());
+        usable.next().unwrap_or_else(|| {
+            let base =
+                self.world.type_for(&Signature::of_slot(slot)).expect("each base has a name");
+            format_ident!("{}", self.world.dimensions[base].names.name.text)
+        })
     }
 
     fn dimension_impls(&self, id: usize, dimension: &Dimension) -> TokenStream {
@@ -78,17 +130,13 @@ impl Writer<'_> {
                 const TABLE: &'static SystemTable = &TABLE;
             }
         };
-        if *signature == Signature::of_slot(exponents.len().saturating_sub(1)) {
-            let scaled = vector(
-                exponents.iter().map(|&e| if e == TWELFTHS { quote!(E) } else { exponent_type(0) }),
-            );
-            impls.extend(quote!(impl Base for dim::#name { type Scaled<E: Exp> = #scaled; }));
-        }
         if *signature == Signature::default() {
             impls.extend(quote!(#[diagnostic::do_not_recommend] impl IsNumber for dim::#name {}));
         }
         if *signature == Signature::default() || *signature == self.angle() {
-            impls.extend(quote!(#[diagnostic::do_not_recommend] impl IsArgument for dim::#name {}));
+            impls.extend(
+                quote!(#[diagnostic::do_not_recommend] impl DimensionlessOrAngle for dim::#name {}),
+            );
         }
         impls
     }
@@ -150,14 +198,10 @@ impl Writer<'_> {
             signature.exponents.iter().enumerate().filter(|(_, exponent)| !exponent.is_zero());
         let factors: Vec<TokenStream> = powers
             .map(|(slot, &exponent)| {
-                let base = self.dimension_type(&Signature::of_slot(slot));
+                let (owner, power) = (self.world.system().bases[slot].owner, self.power_name(slot));
                 let [n, d] =
                     [exponent.numerator(), exponent.denominator()].map(Literal::i32_unsuffixed);
-                match exponent {
-                    Exponent::ONE => base,
-                    _ if exponent.is_integer() => quote!(__system::public::Pow<#base, #n>),
-                    _ => quote!(__system::public::Pow<#base, #n, #d>),
-                }
+                self.path(owner, quote!(dim::power::#power<#n, #d>))
             })
             .collect();
         if let [only] = &factors[..] { only.clone() } else { quote!((#(#factors),*)) }

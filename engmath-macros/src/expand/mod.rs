@@ -110,7 +110,8 @@ impl Writer<'_> {
             pub mod __system {
                 pub use #engmath::__private as public;
                 use public::*;
-                pub use super::{#name as This, dim, units};
+                pub use super::{dim, units};
+                pub type This = super::#name;
                 #export_parent
                 use self as __system;
 
@@ -174,9 +175,13 @@ fn fingerprint(text: &str) -> u64 {
     hasher.finish()
 }
 
-/// An identifier that leads an editor to `word`, but counts as generated for lints.
+/// A span that leads an editor or rustdoc to `word`, but counts as generated for lints.
+fn at(word: &Word) -> Span {
+    Span::call_site().located_at(word.span)
+}
+
 fn ident(text: &str, word: &Word) -> Ident {
-    Ident::new(text, Span::call_site().located_at(word.span))
+    Ident::new(text, at(word))
 }
 
 fn name(word: &Word) -> Ident {

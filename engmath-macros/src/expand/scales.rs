@@ -1,7 +1,7 @@
 //! The scale and origin types, and their constants.
 
 use proc_macro2::TokenStream;
-use quote::{format_ident, quote};
+use quote::{format_ident, quote, quote_spanned};
 
 use super::docs::aliases;
 use super::{Items, Writer, ident, name};
@@ -32,7 +32,7 @@ impl Writer<'_> {
             let (value, make, class) =
                 self.class_of_scale(&scale.rule, &quote!(#engmath::scale), &quote!(units::#kind));
             let constant = ident(&constant, word);
-            public.extend(quote! {
+            public.extend(quote_spanned! {constant.span()=>
                 #[doc = #kind_docs]
                 #[derive(Clone, Copy, Debug)]
                 pub struct #kind {}

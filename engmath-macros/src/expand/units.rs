@@ -1,7 +1,7 @@
 //! The unit constants and the types that tell them apart.
 
 use proc_macro2::{Ident, TokenStream};
-use quote::{format_ident, quote};
+use quote::{format_ident, quote, quote_spanned};
 
 use super::docs::aliases;
 use super::{Items, Writer, ident};
@@ -35,7 +35,7 @@ impl Writer<'_> {
                     None => quote!(__unit::#marker),
                     Some(prefix) => quote!(__Prefixed<#prefix, __unit::#marker>),
                 };
-                constants.push(quote! {
+                constants.push(quote_spanned! {constant.span()=>
                     #[doc = #docs]
                     #aliases
                     pub const #constant: __Unit<#dimension, #which> = __Unit::__DECLARED;

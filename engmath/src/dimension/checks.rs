@@ -1,15 +1,15 @@
 //! Bounds whose only job is to word a compiler error in the language of physics.
 
-use super::Dimension;
+use super::{Dimension, SystemOf};
 
 /// Declares traits that hold just when `Self` is `B`.
 macro_rules! equalities {
-    ($($(#[$meta:meta])* $name:ident$(<$extra:ident>)?;)*) => {$(
+    ($($(#[$meta:meta])* $name:ident;)*) => {$(
         $(#[$meta])*
-        pub trait $name<B $(, $extra)?> {}
+        pub trait $name<B> {}
 
         #[diagnostic::do_not_recommend]
-        impl<A $(, $extra)?> $name<A $(, $extra)?> for A {}
+        impl<A> $name<A> for A {}
     )*};
 }
 
@@ -39,22 +39,14 @@ equalities! {
     CanCompare;
 
     #[diagnostic::on_unimplemented(
-        message = "`{Self}` and `{B}` are different dimensions",
-        label = "a change of kind cannot change the dimension"
+        message = "cannot measure `{B}` in a unit of `{Self}`",
+        label = "the unit must have the same dimension, kind and system"
     )]
-    CanChangeKind;
+    /// The unit's dimension is `Self`, so that it is not inferred before the unit is seen.
+    Measures;
 
-    #[diagnostic::on_unimplemented(
-        message = "cannot convert `{Self}` to `{B}`",
-        label = "the dimension and kind must be the same, in systems measured against each other"
-    )]
-    CanConvert;
-
-    #[diagnostic::on_unimplemented(
-        message = "the system `{S}` cannot express `{Self}`",
-        label = "this dimension is not composable from the system's base units"
-    )]
-    CanExpress<S>;
+    /// For the conditions of traits that have a message of their own.
+    Same;
 }
 
 #[diagnostic::on_unimplemented(
@@ -66,6 +58,25 @@ pub trait InSystem<S>: Dimension<System = S> {}
 
 #[diagnostic::do_not_recommend]
 impl<S, D: Dimension<System = S>> InSystem<S> for D {}
+
+/// [`InSystem`] for operators. When it fails, so does [`Beside`], and a result type that goes
+/// through that gives no second error.
+#[diagnostic::on_unimplemented(
+    message = "cannot mix quantities of the systems `{Self}` and `{S}`",
+    label = "these are stored in different systems of units",
+    note = "bring one into the other's system with `.convert()`"
+)]
+pub trait Mixes<S> {
+    type Checked<D: Dimension<System = S>>: Dimension<System = Self>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<S> Mixes<S> for S {
+    type Checked<D: Dimension<System = S>> = D;
+}
+
+/// `B`, once it is known to be in the system of `A`.
+pub type Beside<A, B> = <SystemOf<A> as Mixes<SystemOf<B>>>::Checked<B>;
 
 /// The identity dimension itself.
 #[diagnostic::on_unimplemented(
@@ -80,4 +91,4 @@ pub trait IsNumber: Dimension {}
     message = "this function takes a dimensionless quantity or an angle, not `{Self}`",
     label = "divide by a quantity of the same dimension first"
 )]
-pub trait IsArgument: Dimension {}
+pub trait DimensionlessOrAngle: Dimension {}

@@ -3,7 +3,7 @@
 use super::layer::Family;
 use super::mark::{Mark, Unmarked};
 use super::power::{Int, Multiple};
-use super::spelling::{Base, Factors, Fraction, Pow, Ratio, Unspellable};
+use super::spelling::{Base, Factors, Fraction, Ratio, Unspellable};
 use super::trie::{Miss, Node};
 use super::vector::Vector;
 

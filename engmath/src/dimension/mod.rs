@@ -27,8 +27,9 @@
 //!    that cannot be represented becomes [`ExponentOutOfRange`], which stops the build.
 //! 3. The sum walks a trie that `system_of_units!` wrote, one exponent a step, and arrives at
 //!    `Momentum`. So the product *is* `Quantity<Momentum>`, in errors too.
-//! 4. A walk that falls off the trie is spelled as a flat list of [`Pow`]s of the bases, such as
-//!    `(Pow<Length, 3>, Pow<Time, -1>)`.
+//! 4. A walk that falls off the trie is spelled as a flat tuple of powers of the bases, each named
+//!    after its base unit: `(m<3>, kg<-1>, s<-2>)`, or `m<1, 2>` for a square root. Do not write
+//!    these types, since a product's type changes when its dimension is given a name.
 //!
 //! A kind marks a dimension. If just one factor is marked, the kind's own small trie is tried
 //! before the system's. An extension with new bases appends slots to the vector, and its trie is
@@ -45,7 +46,7 @@ pub(crate) mod spelling;
 pub(crate) mod trie;
 pub(crate) mod vector;
 
-pub use spelling::{ExponentOutOfRange, Pow};
+pub use spelling::ExponentOutOfRange;
 
 use self::layer::{Family, Layer};
 use self::mark::Mark;

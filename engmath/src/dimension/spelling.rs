@@ -10,22 +10,6 @@ use super::layer::{Family, Layer};
 use super::mark::Unmarked;
 use super::vector::Vector;
 
-/// The base dimension `B` to the power `N / D`, as errors show a dimension that has no name.
-///
-/// Do not write this type or a tuple of it: the type of a product changes when its dimension is
-/// given a name. [`Prod`](super::Prod), [`Quot`](super::Quot) and [`Raised`](super::Raised) follow.
-///
-/// ```
-/// use engmath::si::{dim, units::METER};
-/// use engmath::{Quantity, Raised};
-///
-/// // An error would call this `Quantity<Pow<Length, 1, 2>>`.
-/// let root: Quantity<Raised<dim::Length, 1, 2>> = (4.0 * METER).sqrt();
-/// assert_eq!(root.to_string(), "2 m^(1/2)");
-/// ```
-#[derive(Debug)]
-pub struct Pow<B, const N: i16, const D: i16 = 1>(PhantomData<B>);
-
 /// What a dimension becomes when an exponent is not a multiple of 1/12 from −24 to 24.
 ///
 /// It equals no other dimension, and code that makes a value of it does not build.
@@ -42,6 +26,11 @@ pub struct ExponentOutOfRange<S>(PhantomData<S>);
 pub trait Base: Dimension {
     /// The vector with `E` in this base's slot.
     type Scaled<E: Exp>: Vector;
+    /// This base to the power `N / D`. It is named after the base unit, as in `m<3>`, because
+    /// rustc replaces parts of a type by `...` once its label passes 40 characters.
+    type Power<const N: i16, const D: i16>: Dimension<System = Self::System>
+    where
+        Ratio<N, D>: Fraction;
 }
 
 /// A list of bases: `(Length, (Mass, ()))`.
@@ -69,17 +58,8 @@ pub trait Fraction {
     type Exp: Exp;
 }
 
-impl<B: Base, const N: i16, const D: i16> Dimension for Pow<B, N, D>
-where
-    Ratio<N, D>: Fraction,
-{
-    type System = B::System;
-    type Exponents = B::Scaled<<Ratio<N, D> as Fraction>::Exp>;
-    type Mark = Unmarked;
-    type Layer = B::Layer;
-    const REPRESENTABLE: () = B::REPRESENTABLE;
-}
-
+#[doc(hidden)]
+#[diagnostic::do_not_recommend]
 impl<S: Family> Dimension for ExponentOutOfRange<S> {
     type System = S;
     type Exponents = TArr<OutOfRange, ATerm>;
@@ -92,6 +72,10 @@ impl<S: Family> Dimension for ExponentOutOfRange<S> {
 
 impl<S: Family> Base for ExponentOutOfRange<S> {
     type Scaled<E: Exp> = TArr<OutOfRange, ATerm>;
+    type Power<const N: i16, const D: i16>
+        = Self
+    where
+        Ratio<N, D>: Fraction;
 }
 
 /// A spelling under construction.

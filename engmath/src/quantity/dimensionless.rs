@@ -5,8 +5,8 @@ use core::iter::Product;
 use core::ops::{Add, AddAssign, Sub, SubAssign};
 
 use super::{Quantity, quantity};
-use crate::Dimension;
-use crate::dimension::checks::{IsArgument, IsNumber};
+
+use crate::dimension::checks::{DimensionlessOrAngle, IsNumber};
 use crate::dimension::{AngleOf, One};
 use crate::number::{Number, Real, for_integers};
 
@@ -14,10 +14,7 @@ macro_rules! functions {
     ($result:ident: $($(#[$doc:meta])* $name:ident;)*) => {$(
         $(#[$doc])*
         #[inline(always)]
-        pub fn $name(self) -> Quantity<$result<D>, V>
-        where
-            D: IsArgument,
-        {
+        pub fn $name(self) -> Quantity<$result<D>, V> {
             quantity!(self.value.$name())
         }
     )*};
@@ -33,7 +30,7 @@ macro_rules! functions {
 /// let slope: Angle = (1.0 * METER / (1.0 * METER)).atan();
 /// assert_eq!(slope, 45.0 * DEGREE);
 /// ```
-impl<D: Dimension, V: Real> Quantity<D, V> {
+impl<D: DimensionlessOrAngle, V: Real> Quantity<D, V> {
     functions! {
         One:
         /// e to this power.
@@ -80,19 +77,13 @@ impl<D: Dimension, V: Real> Quantity<D, V> {
 
     /// The sine and the cosine.
     #[inline(always)]
-    pub fn sin_cos(self) -> (Quantity<One<D>, V>, Quantity<One<D>, V>)
-    where
-        D: IsArgument,
-    {
+    pub fn sin_cos(self) -> (Quantity<One<D>, V>, Quantity<One<D>, V>) {
         (self.clone().sin(), self.cos())
     }
 
     /// The quantity to a real power, given as a number or a dimensionless quantity.
     #[inline(always)]
-    pub fn powf(self, power: impl Into<Quantity<One<D>, V>>) -> Quantity<One<D>, V>
-    where
-        D: IsArgument,
-    {
+    pub fn powf(self, power: impl Into<Quantity<One<D>, V>>) -> Quantity<One<D>, V> {
         quantity!(self.value.powf(power.into().value))
     }
 }

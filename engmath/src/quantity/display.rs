@@ -4,6 +4,7 @@ use core::fmt::{self, Formatter};
 
 use super::Quantity;
 use super::magnitude::{Inward, Outward};
+use crate::dimension::checks::Measures;
 use crate::notation::{Format, Notation, number_formats, write_amount};
 use crate::number::scaling::{Fixed, Sure};
 use crate::number::{Float, Number, Scaling};
@@ -30,8 +31,9 @@ impl<D: Dimension, V> Quantity<D, V> {
     const UNIT: &'static Notation = &Notation::standard::<D>();
 
     /// Prints the quantity in `unit`, with the fewest digits that convert back to it.
-    pub fn display<U: UnitExpr>(&self, _unit: Unit<D, U>) -> QuantityDisplay<V>
+    pub fn display<B, U: UnitExpr>(&self, _unit: Unit<B, U>) -> QuantityDisplay<V>
     where
+        B: Measures<D>,
         V: Number + Clone,
     {
         let () = Sure::<V, Outward<U>>::CHECK;

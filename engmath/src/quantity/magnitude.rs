@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 use core::ops::{Div, Mul};
 
 use super::{Quantity, quantity};
-use crate::dimension::checks::InSystem;
+use crate::dimension::checks::{Beside, Measures, Mixes};
 use crate::dimension::layer::MixableWith;
 use crate::number::float::scale_f32;
 use crate::number::scaling::{Fixed, Inverse, Sure};
@@ -33,7 +33,10 @@ impl<D: Dimension, V: Number> Quantity<D, V> {
     /// assert_eq!(supply, VOLT * 3.3);
     /// ```
     #[inline(always)]
-    pub fn new<U: UnitExpr>(magnitude: V, _unit: Unit<D, U>) -> Self {
+    pub fn new<B, U: UnitExpr>(magnitude: V, _unit: Unit<B, U>) -> Self
+    where
+        B: Measures<D>,
+    {
         let () = Sure::<V, Inward<U>>::CHECK;
         quantity!(Sure::<V, Inward<U>>::scale(magnitude))
     }
@@ -47,7 +50,10 @@ impl<D: Dimension, V: Number> Quantity<D, V> {
     /// ```
     #[doc(alias = "get", alias = "value")]
     #[inline(always)]
-    pub fn magnitude<U: UnitExpr>(self, _unit: Unit<D, U>) -> V {
+    pub fn magnitude<B, U: UnitExpr>(self, _unit: Unit<B, U>) -> V
+    where
+        B: Measures<D>,
+    {
         let () = Sure::<V, Outward<U>>::CHECK;
         Sure::<V, Outward<U>>::scale(self.value)
     }
@@ -57,7 +63,10 @@ impl<D: Dimension, V: Number> Quantity<D, V> {
     /// # Errors
     /// If the magnitude in the standard unit overflows `V` or would have to be rounded.
     #[inline]
-    pub fn try_new<U: UnitExpr>(magnitude: V, _unit: Unit<D, U>) -> Result<Self, Error> {
+    pub fn try_new<B, U: UnitExpr>(magnitude: V, _unit: Unit<B, U>) -> Result<Self, Error>
+    where
+        B: Measures<D>,
+    {
         Ok(quantity!(magnitude.scale(Inward::<U>::SCALING)?))
     }
 
@@ -66,7 +75,10 @@ impl<D: Dimension, V: Number> Quantity<D, V> {
     /// # Errors
     /// If the magnitude overflows `V` or would have to be rounded.
     #[inline]
-    pub fn try_magnitude<U: UnitExpr>(self, _unit: Unit<D, U>) -> Result<V, Error> {
+    pub fn try_magnitude<B, U: UnitExpr>(self, _unit: Unit<B, U>) -> Result<V, Error>
+    where
+        B: Measures<D>,
+    {
         self.value.scale(Outward::<U>::SCALING)
     }
 }
@@ -135,14 +147,14 @@ for_integers!(number_and_unit);
 
 macro_rules! quantity_and_unit {
     ($($trait:ident $method:ident $result:ident $factor:ident;)*) => {$(
-        impl<A: Dimension, B: InSystem<A::System>, U: UnitExpr, V: Number> $trait<Unit<B, U>>
+        impl<A: Dimension<System: Mixes<B::System>>, B: Dimension, U: UnitExpr, V: Number> $trait<Unit<B, U>>
             for Quantity<A, V>
         {
-            type Output = Quantity<$result<A, B>, V>;
+            type Output = Quantity<$result<A, Beside<A, B>>, V>;
 
             #[inline(always)]
             fn $method(self, _: Unit<B, U>) -> Self::Output {
-                let ((), ()) = (<$result<A, B>>::REPRESENTABLE, <MixableWith<A, B>>::CHECK);
+                let ((), ()) = (<$result<A, Beside<A, B>>>::REPRESENTABLE, <MixableWith<A, Beside<A, B>>>::CHECK);
                 let () = Sure::<V, $factor<U>>::CHECK;
                 quantity!(Sure::<V, $factor<U>>::scale(self.value))
             }

@@ -20,7 +20,7 @@ use core::marker::PhantomData;
 pub use display::QuantityDisplay;
 
 use crate::dimension::Plain;
-use crate::dimension::checks::{CanChangeKind, CanCompare};
+use crate::dimension::checks::{CanCompare, Same};
 use crate::number::Primitive;
 use crate::{Dimension, Unit};
 
@@ -65,16 +65,13 @@ macro_rules! quantity {
 pub(crate) use quantity;
 
 /// Any [`Quantity`] type, for calls that are told their result by a name such as `Torque`.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` is not a quantity stored as `{V}`",
-    note = "name a quantity type such as `Torque`; `cast` changes the number type"
-)]
 pub trait QuantityOf<V> {
     type Dimension: Dimension;
 
     fn wrap(value: V) -> Self;
 }
 
+#[diagnostic::do_not_recommend]
 impl<D: Dimension, V> QuantityOf<V> for Quantity<D, V> {
     type Dimension = D;
 
@@ -83,6 +80,15 @@ impl<D: Dimension, V> QuantityOf<V> for Quantity<D, V> {
         Self::from_standard(value)
     }
 }
+
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a kind of `{D}` stored as `{V}`",
+    label = "a change of kind keeps the dimension and the number type"
+)]
+pub trait KindOf<D, V>: QuantityOf<V> {}
+
+#[diagnostic::do_not_recommend]
+impl<A: Dimension, B: Dimension, V> KindOf<A, V> for Quantity<B, V> where Plain<A>: Same<Plain<B>> {}
 
 impl<D: Dimension, V> Quantity<D, V> {
     /// The quantity with this magnitude in the standard unit.
@@ -118,10 +124,7 @@ impl<D: Dimension, V> Quantity<D, V> {
     /// assert_eq!(torque.cast_kind::<Energy>(), 100.0 * JOULE);
     /// ```
     #[inline(always)]
-    pub fn cast_kind<Q: QuantityOf<V>>(self) -> Q
-    where
-        Plain<D>: CanChangeKind<Plain<Q::Dimension>>,
-    {
+    pub fn cast_kind<Q: KindOf<D, V>>(self) -> Q {
         Q::wrap(self.value)
     }
 }

@@ -6,7 +6,9 @@ use core::ops::{
 };
 
 use super::{Quantity, quantity};
-use crate::dimension::checks::{CanAdd, CanSubtract, CanTakeRemainder, InSystem, IsNumber};
+use crate::dimension::checks::{
+    Beside, CanAdd, CanSubtract, CanTakeRemainder, InSystem, IsNumber, Mixes,
+};
 use crate::dimension::layer::MixableWith;
 use crate::number::{Number, for_integers};
 use crate::{Dimension, Prod, Quot, Recip};
@@ -93,21 +95,21 @@ same_dimension! {
 
 macro_rules! any_dimension {
     ($($trait:ident $method:ident $assign:ident $assign_method:ident $result:ident;)*) => {$(
-        impl<A: Dimension, B: InSystem<A::System>, V: $trait<Output = V>> $trait<Quantity<B, V>>
+        impl<A: Dimension<System: Mixes<B::System>>, B: Dimension, V: $trait<Output = V>> $trait<Quantity<B, V>>
             for Quantity<A, V>
         {
-            type Output = Quantity<$result<A, B>, V>;
+            type Output = Quantity<$result<A, Beside<A, B>>, V>;
 
             #[inline(always)]
             fn $method(self, other: Quantity<B, V>) -> Self::Output {
-                let ((), ()) = (<$result<A, B>>::REPRESENTABLE, <MixableWith<A, B>>::CHECK);
+                let ((), ()) = (<$result<A, Beside<A, B>>>::REPRESENTABLE, <MixableWith<A, Beside<A, B>>>::CHECK);
                 quantity!(self.value.$method(other.value))
             }
         }
 
         with_references! {
-            [A: Dimension, B: InSystem<A::System>, V: $trait<Output = V> + Clone]
-            $trait $method, Quantity<A, V>, Quantity<B, V> => Quantity<$result<A, B>, V>
+            [A: Dimension<System: Mixes<B::System>>, B: Dimension, V: $trait<Output = V> + Clone]
+            $trait $method, Quantity<A, V>, Quantity<B, V> => Quantity<$result<A, Beside<A, B>>, V>
         }
 
         impl<D, V: Number + $trait<Output = V>> $trait<V> for Quantity<D, V> {

@@ -239,6 +239,7 @@ pub trait Displacement<S, V> {
     fn steps(self) -> V;
 }
 
+#[diagnostic::do_not_recommend]
 impl<S: IntervalScale<Dimension: CanAdd<B>>, B, V: Arithmetic> Displacement<S, V>
     for Quantity<B, V>
 {

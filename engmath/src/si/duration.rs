@@ -2,17 +2,16 @@
 
 use core::time::Duration;
 
-use super::{Time, dim};
-use crate::dimension::checks::CanConvert;
+use super::dim;
 use crate::number::Float;
 use crate::number::scaling::{Inverse, Sure};
-use crate::system::{Between, InRoot};
+use crate::system::{Between, ConvertedFrom};
 use crate::{Dimension, Error, ErrorKind, Quantity};
 
 /// For a time of SI, or of any system declared `from` it.
 impl<D: Dimension, V: Float> From<Duration> for Quantity<D, V>
 where
-    InRoot<D>: CanConvert<dim::Time>,
+    Self: ConvertedFrom<dim::Time, V>,
 {
     fn from(duration: Duration) -> Self {
         let nanoseconds = duration.as_nanos();
@@ -26,12 +25,12 @@ where
 /// Rounds to the nearest nanosecond, and refuses a time that is negative, NaN or too long.
 impl<D: Dimension, V: Float> TryFrom<Quantity<D, V>> for Duration
 where
-    InRoot<D>: CanConvert<dim::Time>,
+    Quantity<D, V>: ConvertedFrom<dim::Time, V>,
 {
     type Error = Error;
 
     fn try_from(time: Quantity<D, V>) -> Result<Self, Error> {
-        let seconds = time.map(V::widen).convert::<Time>().value;
+        let seconds = Sure::<f64, Between<D, dim::Time>>::scale(time.value.widen());
         Self::try_from_secs_f64(seconds).map_err(|_| {
             if seconds > 0.0 {
                 Error::fixed(&(ErrorKind::Overflow, "the time is too long for a `Duration`"))
