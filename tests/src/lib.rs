@@ -1,5 +1,6 @@
 //! What the test binaries share: seeded property runs and the way to the reference data.
 
+pub mod feynman;
 #[cfg(doctest)]
 mod pages;
 

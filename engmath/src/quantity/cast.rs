@@ -11,10 +11,10 @@ impl<D, V> Quantity<D, V> {
     /// use engmath::Rounding;
     /// use engmath::si::{units::*, *};
     ///
-    /// let whole: Length<i32> = 5 * METER;
+    /// let whole: Length<i32> = METER * 5;
     /// let half: Length = whole.cast::<f64>() / 2.0;
     /// assert!(half.try_cast::<i32>().is_err());
-    /// assert_eq!(half.cast_rounded::<i32>(Rounding::Floor), Ok(2 * METER));
+    /// assert_eq!(half.cast_rounded::<i32>(Rounding::Floor), Ok(METER * 2));
     /// assert_eq!(half.to_f32(), METER * 2.5_f32);
     /// ```
     #[inline(always)]

@@ -31,9 +31,8 @@ impl<D: Dimension, V> Quantity<D, V> {
     const UNIT: &'static Notation = &Notation::standard::<D>();
 
     /// Prints the quantity in `unit`, with the fewest digits that convert back to it.
-    pub fn display<B, U: UnitExpr>(&self, _unit: Unit<B, U>) -> QuantityDisplay<V>
+    pub fn display<B: Measures<D>, U: UnitExpr>(&self, _unit: Unit<B, U>) -> QuantityDisplay<V>
     where
-        B: Measures<D>,
         V: Number + Clone,
     {
         let () = Sure::<V, Outward<U>>::CHECK;

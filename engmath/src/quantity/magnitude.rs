@@ -1,5 +1,7 @@
 //! From a number and a unit to a quantity, and back.
 
+#![allow(unused_variables, reason = "a unit is all in its type, and its name shows in the docs")]
+
 use core::marker::PhantomData;
 use core::ops::{Div, Mul};
 
@@ -8,8 +10,9 @@ use crate::dimension::checks::{Beside, Measures, Mixes};
 use crate::dimension::layer::MixableWith;
 use crate::number::float::scale_f32;
 use crate::number::scaling::{Fixed, Inverse, Sure};
-use crate::number::{Number, for_integers};
-use crate::{Dimension, Error, Factor, Prod, Quot, Recip, Unit, UnitExpr};
+use crate::number::{Integer, Number};
+use crate::unit::Per;
+use crate::{Dimension, Error, Factor, Prod, Quot, Recip, Rounding, Unit, UnitExpr};
 
 /// The factor from the unit `U` to the standard unit.
 pub(crate) struct Inward<U>(PhantomData<U>);
@@ -33,10 +36,7 @@ impl<D: Dimension, V: Number> Quantity<D, V> {
     /// assert_eq!(supply, VOLT * 3.3);
     /// ```
     #[inline(always)]
-    pub fn new<B, U: UnitExpr>(magnitude: V, _unit: Unit<B, U>) -> Self
-    where
-        B: Measures<D>,
-    {
+    pub fn new<B: Measures<D>, U: UnitExpr>(magnitude: V, unit: Unit<B, U>) -> Self {
         let () = Sure::<V, Inward<U>>::CHECK;
         quantity!(Sure::<V, Inward<U>>::scale(magnitude))
     }
@@ -50,10 +50,7 @@ impl<D: Dimension, V: Number> Quantity<D, V> {
     /// ```
     #[doc(alias = "get", alias = "value")]
     #[inline(always)]
-    pub fn magnitude<B, U: UnitExpr>(self, _unit: Unit<B, U>) -> V
-    where
-        B: Measures<D>,
-    {
+    pub fn magnitude<B: Measures<D>, U: UnitExpr>(self, unit: Unit<B, U>) -> V {
         let () = Sure::<V, Outward<U>>::CHECK;
         Sure::<V, Outward<U>>::scale(self.value)
     }
@@ -63,10 +60,10 @@ impl<D: Dimension, V: Number> Quantity<D, V> {
     /// # Errors
     /// If the magnitude in the standard unit overflows `V` or would have to be rounded.
     #[inline]
-    pub fn try_new<B, U: UnitExpr>(magnitude: V, _unit: Unit<B, U>) -> Result<Self, Error>
-    where
-        B: Measures<D>,
-    {
+    pub fn try_new<B: Measures<D>, U: UnitExpr>(
+        magnitude: V,
+        unit: Unit<B, U>,
+    ) -> Result<Self, Error> {
         Ok(quantity!(magnitude.scale(Inward::<U>::SCALING)?))
     }
 
@@ -75,10 +72,7 @@ impl<D: Dimension, V: Number> Quantity<D, V> {
     /// # Errors
     /// If the magnitude overflows `V` or would have to be rounded.
     #[inline]
-    pub fn try_magnitude<B, U: UnitExpr>(self, _unit: Unit<B, U>) -> Result<V, Error>
-    where
-        B: Measures<D>,
-    {
+    pub fn try_magnitude<B: Measures<D>, U: UnitExpr>(self, unit: Unit<B, U>) -> Result<V, Error> {
         self.value.scale(Outward::<U>::SCALING)
     }
 }
@@ -106,6 +100,59 @@ impl<D: Dimension, U: UnitExpr> Unit<D, U> {
     }
 }
 
+/// The factor from the unit `U` to the unit `W`.
+type Across<U, W> = Inward<Per<U, W>>;
+
+/// Converting a bare number between two units, without passing through the standard unit.
+///
+/// ```
+/// use engmath::Rounding;
+/// use engmath::si::units::*;
+///
+/// assert_eq!(FOOT.convert(7.0, INCH), 84.0);
+/// assert_eq!(DEGREE.try_convert(90, GRADIAN), Ok(100));
+/// assert_eq!(INCH.convert_rounded(1, MILLIMETER, Rounding::Ceil), Ok(26));
+/// ```
+impl<D: Dimension, U: UnitExpr> Unit<D, U> {
+    /// How many of the unit `to` are `magnitude` of this one.
+    #[inline(always)]
+    pub fn convert<V: Number, B: Measures<D>, W: UnitExpr>(
+        self,
+        magnitude: V,
+        to: Unit<B, W>,
+    ) -> V {
+        let () = Sure::<V, Across<U, W>>::CHECK;
+        Sure::<V, Across<U, W>>::scale(magnitude)
+    }
+
+    /// [`convert`](Self::convert) for integers and other types that cannot hold every result.
+    ///
+    /// # Errors
+    /// If the result overflows `V` or would have to be rounded.
+    #[inline]
+    pub fn try_convert<V: Number, B: Measures<D>, W: UnitExpr>(
+        self,
+        magnitude: V,
+        to: Unit<B, W>,
+    ) -> Result<V, Error> {
+        magnitude.scale(Across::<U, W>::SCALING)
+    }
+
+    /// [`convert`](Self::convert), rounded to a whole number.
+    ///
+    /// # Errors
+    /// If the result overflows `V`.
+    #[inline]
+    pub fn convert_rounded<V: Integer, B: Measures<D>, W: UnitExpr>(
+        self,
+        magnitude: V,
+        to: Unit<B, W>,
+        rounding: Rounding,
+    ) -> Result<V, Error> {
+        magnitude.scale_rounded(Across::<U, W>::SCALING, Some(rounding))
+    }
+}
+
 impl<D: Dimension, U: UnitExpr, V: Number> Mul<V> for Unit<D, U> {
     type Output = Quantity<D, V>;
 
@@ -116,34 +163,25 @@ impl<D: Dimension, U: UnitExpr, V: Number> Mul<V> for Unit<D, U> {
     }
 }
 
-/// Implements `number * unit` and `number / unit`.
-macro_rules! number_and_unit {
-    ($($type:ty)*) => {$(
-        impl<D: Dimension, U: UnitExpr> Mul<Unit<D, U>> for $type {
-            type Output = Quantity<D, $type>;
+// Only `f64` goes before a unit. With `f32` too, the type of `3.0 * FOOT` would be unknown where a
+// method is called on it; with integers, `1 * METER / (2 * SECOND)` would quietly be zero.
+impl<D: Dimension, U: UnitExpr> Mul<Unit<D, U>> for f64 {
+    type Output = Quantity<D>;
 
-            #[inline(always)]
-            fn mul(self, _: Unit<D, U>) -> Self::Output {
-                let () = Sure::<$type, Inward<U>>::CHECK;
-                quantity!(Sure::<$type, Inward<U>>::scale(self))
-            }
-        }
-
-        impl<D: Dimension, U: UnitExpr> Div<Unit<D, U>> for $type {
-            type Output = Quantity<Recip<D>, $type>;
-
-            #[inline(always)]
-            fn div(self, _: Unit<D, U>) -> Self::Output {
-                let () = Sure::<$type, Outward<U>>::CHECK;
-                quantity!(Sure::<$type, Outward<U>>::scale(self))
-            }
-        }
-    )*};
+    #[inline(always)]
+    fn mul(self, _: Unit<D, U>) -> Self::Output {
+        quantity!(Sure::<f64, Inward<U>>::scale(self))
+    }
 }
 
-// With `f32` here too, the type of `3.0 * FOOT` would be unknown where a method is called on it.
-number_and_unit!(f64);
-for_integers!(number_and_unit);
+impl<D: Dimension, U: UnitExpr> Div<Unit<D, U>> for f64 {
+    type Output = Quantity<Recip<D>>;
+
+    #[inline(always)]
+    fn div(self, _: Unit<D, U>) -> Self::Output {
+        quantity!(Sure::<f64, Outward<U>>::scale(self))
+    }
+}
 
 macro_rules! quantity_and_unit {
     ($($trait:ident $method:ident $result:ident $factor:ident;)*) => {$(

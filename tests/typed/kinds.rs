@@ -1,0 +1,57 @@
+//! Kinds keep apart what shares a dimension, and rotation needs no casts.
+
+use std::f64::consts::TAU;
+
+use engmath::si::{units::*, *};
+
+mod plant {
+    engmath::system_of_units! {
+        system Plant extends engmath::si;
+        kind ReactiveLoad: Power;
+        dimension ReactiveUse = ReactiveLoad * Time;
+        unit reactive_watt "Wr": ReactiveLoad = watt;
+    }
+}
+
+#[test]
+fn rotation_needs_no_casts() {
+    let (omega, t, r): (AngularVelocity, Time, Length) =
+        (4.0 * RADIAN / SECOND, 2.0 * SECOND, 0.5 * METER);
+    let (torque, inertia) = (3.0 * NEWTON_METER, 6.0 * KILOGRAM * METER * METER);
+    let angle: Angle = omega * t;
+    let alpha: AngularAcceleration = omega / t;
+    assert_eq!((angle, angle / t), (8.0 * RADIAN, omega));
+    assert_eq!(
+        (omega * r, omega * omega * r),
+        (2.0 * METER / SECOND, 8.0 * METER / SECOND / SECOND)
+    );
+    assert_eq!((torque * omega, 12.0 * WATT / omega), (12.0 * WATT, torque));
+    assert_eq!((inertia * alpha, inertia * omega / t), (4.0 * torque, 4.0 * torque));
+    assert_eq!((torque * angle, 0.5 * inertia * omega * omega), (24.0 * JOULE, 48.0 * JOULE));
+    assert_eq!((torque / r, angle * r, angle / omega), (6.0 * NEWTON, 4.0 * METER, t));
+    assert_eq!((-omega * t).exp(), (-8.0_f64).exp());
+}
+
+#[test]
+fn frequency_and_angular_velocity_differ_by_a_turn() {
+    assert_eq!((1.0 * HERTZ).to_angular_velocity(), TAU * RADIAN / SECOND);
+    assert_eq!((3000.0 * RPM).to_frequency(), 50.0 * HERTZ);
+}
+
+#[test]
+fn a_kind_survives_scaling_and_cancels_against_itself() {
+    let half = 1.0 * METER / (2.0 * METER);
+    assert_eq!((8.0 * BECQUEREL * half, half * (8.0 * SIEVERT)), (4.0 * BECQUEREL, 4.0 * SIEVERT));
+    assert_eq!(8.0 * SIEVERT / (2.0 * SIEVERT), 4.0);
+    assert_eq!(8.0 * BECQUEREL * (2.0 * SECOND), 16.0);
+    assert_eq!((20.0 * (2.0 * GRAY)).cast_kind::<DoseEquivalent>(), 40.0 * SIEVERT);
+}
+
+#[test]
+fn users_declare_kinds_with_families_of_their_own() {
+    let load: plant::ReactiveLoad = 5.0 * plant::units::REACTIVE_WATT;
+    let used: plant::ReactiveUse = load * (2.0 * SECOND);
+    assert_eq!((used.to_string(), used / (2.0 * SECOND)), ("10 Wr·s".to_owned(), load));
+    assert_eq!(load / (1.0 * AMPERE), 5.0 * VOLT);
+    assert_eq!(load.cast_kind::<Power>(), 5.0 * WATT);
+}

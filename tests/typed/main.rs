@@ -1,0 +1,19 @@
+//! The typed core: quantities, units, kinds, scales, systems and storage.
+
+mod axioms;
+mod declaring;
+mod dimensions;
+mod exactness;
+mod feynman;
+mod formatting;
+mod kinds;
+mod methods;
+mod scales;
+mod storage;
+mod systems;
+
+/// Asserts that two numbers agree to a relative error of a few roundings.
+#[track_caller]
+fn assert_close(found: f64, expected: f64) {
+    assert!((found - expected).abs() <= 1e-14 * expected.abs(), "{found} is not {expected}");
+}
