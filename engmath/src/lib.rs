@@ -29,6 +29,8 @@ pub mod fps;
 pub mod serde;
 #[cfg(feature = "si")]
 pub mod si;
+#[cfg(feature = "tensor")]
+pub mod tensor;
 
 pub use dimension::{Cbrt, Dimension, Prod, Quot, Raised, Recip, Sqrt};
 #[cfg(feature = "dynamic")]

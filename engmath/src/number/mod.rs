@@ -7,6 +7,7 @@
 //! | `BigRational` | `rational` | always and exactly, unless it is irrational |
 //! | `Ratio<i64>` and the like | `rational` | by `try_new` and `try_magnitude` |
 //! | `Complex<T>` | `complex` | as for `T` |
+//! | `ndarray::Array<T, _>` | `ndarray` | as for `T` |
 //!
 //! Your own type needs only [`Number`]. [`Arithmetic`], [`Roots`] and [`Real`] each unlock more
 //! methods of [`Quantity`](crate::Quantity).
@@ -16,6 +17,8 @@ pub(crate) mod cast;
 mod complex;
 pub(crate) mod float;
 pub(crate) mod integer;
+#[cfg(feature = "ndarray")]
+mod ndarray;
 #[cfg(feature = "rational")]
 mod rational;
 mod real;

@@ -1,0 +1,58 @@
+//! Bounds whose only job is to word a compiler error about frames, sizes and orders.
+
+#![allow(missing_docs, reason = "the bounds cannot be named from outside")]
+
+use super::{Axes, Frame};
+
+/// A size belongs to a frame, so one check covers both and a mistake gives one error.
+#[diagnostic::on_unimplemented(
+    message = "cannot combine the frame `{Self}`, of `{S}`, with the frame `{G}`, of `{T}`",
+    label = "both sides must have the same frame and size",
+    note = "between frames of one size, `FrameChange::apply` brings a tensor across"
+)]
+pub trait SameFrame<G, S, T> {}
+
+#[diagnostic::do_not_recommend]
+impl<F: Frame, S, T> SameFrame<F, S, T> for F {}
+
+#[diagnostic::on_unimplemented(
+    message = "cannot combine a tensor of `{Self}` with a tensor of `{O}`",
+    label = "both sides must have the same order"
+)]
+pub trait SameOrder<O> {}
+
+#[diagnostic::do_not_recommend]
+impl<O> SameOrder<O> for O {}
+
+#[diagnostic::on_unimplemented(
+    message = "no frame change leads from a frame of `{Self}` to a frame of `{S}`",
+    label = "both frames must have the same size"
+)]
+pub trait SameSize<S> {}
+
+#[diagnostic::do_not_recommend]
+impl<S> SameSize<S> for S {}
+
+#[diagnostic::on_unimplemented(
+    message = "this frame change starts from the frame `{F}`, not from `{Self}`",
+    note = "`inverse` leads the other way, and `then` joins two changes"
+)]
+pub trait IsStart<F> {}
+
+#[diagnostic::do_not_recommend]
+impl<F> IsStart<F> for F {}
+
+#[diagnostic::on_unimplemented(
+    message = "a frame of `{Self}` has no axis called {AXIS}",
+    label = "x and y need a frame of 2 or 3 axes, and z a frame of 3"
+)]
+pub trait HasAxis<const AXIS: char> {}
+
+macro_rules! named_axes {
+    ($($size:literal $axis:literal,)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl HasAxis<$axis> for Axes<$size> {}
+    )*};
+}
+
+named_axes!(2 'x', 2 'y', 3 'x', 3 'y', 3 'z',);

@@ -1,0 +1,92 @@
+//! Index arithmetic on flat components of any order, first index fastest.
+//!
+//! Once inlined, every length here is a constant, and the loops unroll.
+
+use super::Component;
+use super::refusal;
+use crate::Error;
+
+/// `term(0) + … + term(count - 1)`, with no leading zero for the optimiser to preserve.
+#[inline(always)]
+pub(super) fn sum<V: Component>(count: usize, term: impl Fn(usize) -> V) -> V {
+    let mut total = term(0);
+    for at in 1..count {
+        total = total + term(at);
+    }
+    total
+}
+
+#[inline(always)]
+pub(super) fn dot<V: Component>(a: &[V], b: &[V]) -> V {
+    sum(a.len(), |at| a[at] * b[at])
+}
+
+/// Sums over the last indices of `a` and the first of `b`, which take `shared` values together.
+#[inline(always)]
+pub(super) fn join<V: Component>(a: &[V], b: &[V], shared: usize, out: &mut [V]) {
+    let (rows, columns) = (a.len() / shared, b.len() / shared);
+    for column in 0..columns {
+        for row in 0..rows {
+            out[row + rows * column] =
+                sum(shared, |at| a[row + rows * at] * b[at + shared * column]);
+        }
+    }
+}
+
+/// Multiplies one index of `tensor`, whose neighbours are `stride` apart, by a square `matrix`.
+#[inline(always)]
+pub(super) fn transform<V: Component>(
+    matrix: &[V],
+    size: usize,
+    stride: usize,
+    tensor: &[V],
+    out: &mut [V],
+) {
+    for high in 0..tensor.len() / (stride * size) {
+        for index in 0..size {
+            for low in 0..stride {
+                let start = low + stride * size * high;
+                out[start + stride * index] =
+                    sum(size, |at| matrix[index + size * at] * tensor[start + stride * at]);
+            }
+        }
+    }
+}
+
+/// Sums over the indices `first` and `second` of `tensor`, counted from 0.
+#[inline(always)]
+pub(super) fn contract<V: Component>(
+    tensor: &[V],
+    size: usize,
+    (first, second): (usize, usize),
+    out: &mut [V],
+) {
+    let (low, high) = (size.pow(first.min(second) as u32), size.pow(first.max(second) as u32));
+    let open_gap = |at: usize, stride: usize| at % stride + at / stride * stride * size;
+    for (at, slot) in out.iter_mut().enumerate() {
+        let start = open_gap(open_gap(at, low), high);
+        *slot = sum(size, |index| tensor[start + index * (low + high)]);
+    }
+}
+
+/// The largest magnitude, by which tolerances are scaled.
+pub(super) fn largest<V: Component>(components: &[V]) -> Result<V, Error> {
+    let (mut most, mut finite) = (V::ZERO, true);
+    for component in components {
+        finite &= component.is_finite();
+        most = if component.abs() > most { component.abs() } else { most };
+    }
+    if finite { Ok(most) } else { Err(refusal::not_finite()) }
+}
+
+/// Scales `components` to unit length, even if their squares would overflow or vanish.
+pub(super) fn normalize<V: Component>(components: &mut [V]) -> Result<(), Error> {
+    let most = largest(components)?;
+    if most == V::ZERO {
+        return Err(refusal::zero_vector());
+    }
+    components.iter_mut().for_each(|component| *component = *component / most);
+    let length = dot(components, components).root(2);
+    components.iter_mut().for_each(|component| *component = *component / length);
+    Ok(())
+}

@@ -1,0 +1,116 @@
+//! The products, contractions and norm of tensors of any order.
+
+use core::ops::Mul;
+
+use super::checks::SameFrame;
+use super::order::{Joined, JoinedOrder, OfOrder, ResultOrder};
+use super::{Component, Dyad, Frame, Order, Tensor, TensorOrder, kernels};
+use crate::dimension::checks::InSystem;
+use crate::dimension::layer::MixableWith;
+use crate::quantity::quantity;
+use crate::{Dimension, Prod, Quantity};
+
+macro_rules! products {
+    ($($(#[$meta:meta])* $name:ident sums $pairs:literal;)*) => {$(
+        $(#[$meta])*
+        #[inline(always)]
+        pub fn $name<B: InSystem<D::System>, G: Frame, const M: usize>(
+            self,
+            other: Tensor<B, G, M, V>,
+        ) -> OfOrder<JoinedOrder<K, M, $pairs>, Prod<D, B>, F, V>
+        where
+            F: SameFrame<G, F::Size, G::Size>,
+            Order<M>: TensorOrder,
+            Order<K>: Joined<M, $pairs, Order: ResultOrder>,
+        {
+            let ((), ()) = (<Prod<D, B>>::REPRESENTABLE, <MixableWith<D, B>>::CHECK);
+            <JoinedOrder<K, M, $pairs>>::build::<Prod<D, B>, F, V>(|out| {
+                kernels::join(self.flat(), other.flat(), const { Self::SIZE.pow($pairs) }, out);
+            })
+        }
+    )*};
+}
+
+/// Products. A result of order 0 is a [`Quantity`].
+///
+/// ```
+/// use engmath::si::{units::*, *};
+/// use engmath::tensor::{Dyad, Frame, frame};
+///
+/// frame!(Sheet: 2);
+/// let (a, b) = (Sheet::vector([1.0, 2.0], METER), Sheet::vector([3.0, 4.0], METER));
+/// let ab: Dyad<dim::Area, Sheet> = a.outer(b);
+/// assert_eq!(ab.magnitude(METER * METER), [[3.0, 4.0], [6.0, 8.0]]);
+/// assert_eq!(ab.contract::<0, 1>(), a.dot(b));
+/// assert_eq!(ab.dot(a), a * b.dot(a));
+/// assert_eq!(ab.double_dot(ab), ab.norm_squared());
+/// ```
+impl<D: Dimension, F: Frame, const K: usize, V: Component> Tensor<D, F, K, V>
+where
+    Order<K>: TensorOrder,
+{
+    products! {
+        /// The outer product, aᵢ bⱼ, whose order is the sum of the two.
+        #[doc(alias = "tensor_product", alias = "dyadic")]
+        outer sums 0;
+        /// The sum over this tensor's last index and the other's first: aᵢ bᵢ, Aᵢⱼ bⱼ or Aᵢⱼ Bⱼₖ.
+        dot sums 1;
+        /// The sum over this tensor's last two indices and the other's first two, in the same
+        /// order: Aᵢⱼ Bᵢⱼ or Cᵢⱼₖₗ εₖₗ.
+        double_dot sums 2;
+    }
+
+    /// The sum over the indices `I` and `J`, counted from 0, which lowers the order by two.
+    #[inline(always)]
+    pub fn contract<const I: usize, const J: usize>(self) -> OfOrder<JoinedOrder<K, 0, 1>, D, F, V>
+    where
+        Order<K>: Joined<0, 1, Order: ResultOrder>,
+    {
+        const {
+            assert!(
+                I != J && I < K && J < K,
+                "a contraction takes two different indices, each less than the tensor's order"
+            );
+        }
+        <JoinedOrder<K, 0, 1>>::build::<D, F, V>(|out| {
+            kernels::contract(self.flat(), Self::SIZE, (I, J), out);
+        })
+    }
+
+    /// The sum of the squares of the components.
+    #[inline(always)]
+    pub fn norm_squared(self) -> Quantity<Prod<D, D>, V> {
+        Quantity::from_standard(kernels::dot(self.flat(), self.flat()))
+    }
+
+    /// The length of a vector, or the Frobenius norm of a higher order.
+    ///
+    /// This is the root of [`norm_squared`](Self::norm_squared), so that must be within the range
+    /// of `V`: in `f32`, the norm must be from about 10⁻¹⁹ to 10¹⁹ standard units.
+    #[doc(alias = "length")]
+    #[inline(always)]
+    pub fn norm(self) -> Quantity<D, V> {
+        quantity!(kernels::dot(self.flat(), self.flat()).root(2))
+    }
+}
+
+/// [`dot`](Tensor::dot), written as the product of a matrix.
+impl<A, B, F, G, const M: usize, V> Mul<Tensor<B, G, M, V>> for Dyad<A, F, V>
+where
+    A: Dimension,
+    B: InSystem<A::System>,
+    F: Frame + SameFrame<G, F::Size, G::Size>,
+    G: Frame,
+    Order<M>: TensorOrder,
+    V: Component,
+{
+    type Output = Tensor<Prod<A, B>, F, M, V>;
+
+    #[inline(always)]
+    fn mul(self, other: Tensor<B, G, M, V>) -> Self::Output {
+        let ((), ()) = (<Prod<A, B>>::REPRESENTABLE, <MixableWith<A, B>>::CHECK);
+        let mut product = Self::Output::ZERO;
+        kernels::join(self.flat(), other.flat(), Self::SIZE, product.flat_mut());
+        product
+    }
+}
