@@ -1,4 +1,4 @@
-//! The base dimensions, the base units and the prefixes.
+//! Base quantities: the seven base dimensions, their units, and the prefixes.
 
 crate::system_part! {
     /// Distance, size or displacement.
