@@ -5,7 +5,7 @@ use core::ops::{Div, Mul};
 use ndarray::{Array, Array1, Dimension as Shape, NdIndex, Zip};
 
 use super::{Number, Reach, Scaling};
-use crate::dimension::checks::InSystem;
+use crate::dimension::checks::{Beside, Mixes};
 use crate::dimension::layer::MixableWith;
 use crate::{Dimension, Error, Prod, Quantity, Quot, Unit, UnitExpr};
 
@@ -111,14 +111,14 @@ macro_rules! broadcast {
     };
     (@quantities $trait:ident $method:ident $result:ident, $left:ty, $right:ty => $output:ty) => {
         #[diagnostic::do_not_recommend]
-        impl<A: Dimension, B: InSystem<A::System>, I: Shape> $trait<Quantity<B, $right>>
+        impl<A: Dimension<System: Mixes<B::System>>, B: Dimension, I: Shape> $trait<Quantity<B, $right>>
             for Quantity<A, $left>
         {
-            type Output = Quantity<$result<A, B>, $output>;
+            type Output = Quantity<$result<A, Beside<A, B>>, $output>;
 
             #[inline]
             fn $method(self, other: Quantity<B, $right>) -> Self::Output {
-                let () = <MixableWith<A, B>>::CHECK;
+                let () = <MixableWith<A, Beside<A, B>>>::CHECK;
                 Quantity::from_standard(self.value.$method(other.value))
             }
         }

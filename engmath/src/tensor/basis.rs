@@ -6,7 +6,7 @@ use super::checks::HasAxis;
 use super::display::write_lists;
 use super::storage::Block;
 use super::{Axes, Component, Components, Dyad, Frame, Size, Vector, kernels, refusal};
-use crate::dimension::checks::{IsArgument, IsNumber};
+use crate::dimension::checks::{DimensionlessOrAngle, IsNumber};
 use crate::{Dimension, Error, Quantity};
 
 /// Right-handed orthonormal axes, as seen from the frame `F`.
@@ -84,7 +84,7 @@ impl<F: Frame, V: Component> Basis<F, V> {
     /// # Errors
     /// If the angle is not finite.
     #[inline]
-    pub fn about_z<A: IsArgument>(angle: Quantity<A, V>) -> Result<Self, Error>
+    pub fn about_z<A: DimensionlessOrAngle>(angle: Quantity<A, V>) -> Result<Self, Error>
     where
         F::Size: HasAxis<'y'>,
     {
@@ -165,7 +165,7 @@ impl<F: Frame<Size = Axes<3>>, V: Component> Basis<F, V> {
     /// # Errors
     /// If the angle is not finite.
     #[inline]
-    pub fn about_x<A: IsArgument>(angle: Quantity<A, V>) -> Result<Self, Error> {
+    pub fn about_x<A: DimensionlessOrAngle>(angle: Quantity<A, V>) -> Result<Self, Error> {
         Self::turned(1, 2, angle.value)
     }
 
@@ -174,7 +174,7 @@ impl<F: Frame<Size = Axes<3>>, V: Component> Basis<F, V> {
     /// # Errors
     /// If the angle is not finite.
     #[inline]
-    pub fn about_y<A: IsArgument>(angle: Quantity<A, V>) -> Result<Self, Error> {
+    pub fn about_y<A: DimensionlessOrAngle>(angle: Quantity<A, V>) -> Result<Self, Error> {
         Self::turned(2, 0, angle.value)
     }
 
@@ -182,7 +182,7 @@ impl<F: Frame<Size = Axes<3>>, V: Component> Basis<F, V> {
     ///
     /// # Errors
     /// If `axis` is zero, or it or the angle is not finite.
-    pub fn about<D: Dimension, A: IsArgument>(
+    pub fn about<D: Dimension, A: DimensionlessOrAngle>(
         axis: Vector<D, F, V>,
         angle: Quantity<A, V>,
     ) -> Result<Self, Error> {

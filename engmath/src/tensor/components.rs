@@ -2,6 +2,7 @@
 
 use super::storage::{Block, mirrored};
 use super::{Component, Components, Frame, Order, Tensor, TensorOrder};
+use crate::dimension::checks::Measures;
 use crate::quantity::quantity;
 use crate::{Dimension, Quantity, Unit, UnitExpr};
 
@@ -20,26 +21,29 @@ where
     /// assert_eq!(offset.magnitude(METER), [0.3048, 0.6096, 0.0]);
     /// ```
     #[inline(always)]
-    pub fn new<U: UnitExpr>(magnitudes: Components<F, K, V>, unit: Unit<D, U>) -> Self {
-        Self::gather(magnitudes.flat(), |&magnitude| Quantity::new(magnitude, unit).value)
+    pub fn new<B: Measures<D>, U: UnitExpr>(
+        magnitudes: Components<F, K, V>,
+        unit: Unit<B, U>,
+    ) -> Self {
+        Self::gather(magnitudes.flat(), |&magnitude| Quantity::<D, V>::new(magnitude, unit).value)
     }
 
     /// The magnitude in `unit`: a plain numeric tensor, as nested arrays.
     #[inline(always)]
-    pub fn magnitude<U: UnitExpr>(self, unit: Unit<D, U>) -> Components<F, K, V> {
+    pub fn magnitude<B: Measures<D>, U: UnitExpr>(self, unit: Unit<B, U>) -> Components<F, K, V> {
         Block::build(|at| self.listed(at).magnitude(unit))
     }
 
     /// The tensor with these magnitudes in the standard unit.
     #[inline(always)]
     pub fn from_standard(magnitudes: Components<F, K, V>) -> Self {
-        Self::new(magnitudes, Unit::standard())
+        Self::new(magnitudes, Unit::<D>::standard())
     }
 
     /// The magnitude in the standard unit.
     #[inline(always)]
     pub fn standard_magnitude(self) -> Components<F, K, V> {
-        self.magnitude(Unit::standard())
+        self.magnitude(Unit::<D>::standard())
     }
 
     /// The tensor with these components.

@@ -4,6 +4,7 @@ use core::fmt::{self, Formatter};
 
 use super::storage::Block;
 use super::{Component, Components, Frame, Order, Tensor, TensorOrder};
+use crate::dimension::checks::Measures;
 use crate::notation::{Format, Notation};
 use crate::number::Scaling;
 use crate::{Dimension, Unit, UnitExpr};
@@ -46,7 +47,7 @@ where
     /// frame!(Sheet: 2);
     /// assert_eq!(Sheet::vector([7.0, -1.5], FOOT).display(FOOT).to_string(), "[7, -1.5] ft");
     /// ```
-    pub fn display<U: UnitExpr>(self, unit: Unit<D, U>) -> impl fmt::Display {
+    pub fn display<B: Measures<D>, U: UnitExpr>(self, unit: Unit<B, U>) -> impl fmt::Display {
         let back = const { &Scaling::new(U::FACTOR) };
         let shortest =
             |at: usize| self.listed(at).magnitude(unit).tidy(&self.listed(at).value, back);

@@ -6,6 +6,7 @@ use mint::{
 
 use super::storage::Block;
 use super::{Axes, Component, Frame, Order, Position, Tensor, TensorOrder, Vector};
+use crate::dimension::checks::Measures;
 use crate::{Dimension, Quantity, Unit, UnitExpr};
 
 /// A size in which mint has a type for tensors of the order `K`.
@@ -72,24 +73,28 @@ where
 {
     /// The tensor with these magnitudes in `unit`.
     #[inline]
-    pub fn from_mint<U: UnitExpr>(
+    pub fn from_mint<B: Measures<D>, U: UnitExpr>(
         magnitudes: impl Into<<F::Size as HasMint<K, V>>::Mint>,
-        unit: Unit<D, U>,
+        unit: Unit<B, U>,
     ) -> Self
     where
         F::Size: HasMint<K, V>,
     {
         let array: <F::Size as HasMint<K, V>>::Array = magnitudes.into().into();
-        Self::build(|at| Quantity::new(array.flat()[at], unit).value)
+        Self::build(|at| Quantity::<D, V>::new(array.flat()[at], unit).value)
     }
 
     /// The magnitude in `unit`, as mint's type.
     #[inline]
-    pub fn to_mint<U: UnitExpr>(self, unit: Unit<D, U>) -> <F::Size as HasMint<K, V>>::Mint
+    pub fn to_mint<B: Measures<D>, U: UnitExpr>(
+        self,
+        unit: Unit<B, U>,
+    ) -> <F::Size as HasMint<K, V>>::Mint
     where
         F::Size: HasMint<K, V>,
     {
-        let magnitude = |at: usize| Quantity::from_standard(self.flat()[at]).magnitude(unit);
+        let magnitude =
+            |at: usize| Quantity::<D, V>::from_standard(self.flat()[at]).magnitude(unit);
         <F::Size as HasMint<K, V>>::Array::build(magnitude).into()
     }
 }
@@ -97,16 +102,19 @@ where
 impl<D: Dimension, F: Frame<Size: HasMintPoint<V>>, V: Component> Position<D, F, V> {
     /// The point with the coordinates of mint's `Point2` or `Point3`, in `unit`.
     #[inline]
-    pub fn from_mint<U: UnitExpr>(
+    pub fn from_mint<B: Measures<D>, U: UnitExpr>(
         point: impl Into<<F::Size as HasMintPoint<V>>::Point>,
-        unit: Unit<D, U>,
+        unit: Unit<B, U>,
     ) -> Self {
         Self(Vector::from_mint(point.into(), unit))
     }
 
     /// The coordinates in `unit`, as mint's type.
     #[inline]
-    pub fn to_mint<U: UnitExpr>(self, unit: Unit<D, U>) -> <F::Size as HasMintPoint<V>>::Point {
+    pub fn to_mint<B: Measures<D>, U: UnitExpr>(
+        self,
+        unit: Unit<B, U>,
+    ) -> <F::Size as HasMintPoint<V>>::Point {
         From::from(self.0.to_mint(unit))
     }
 }

@@ -35,6 +35,8 @@ mod checks;
 mod components;
 mod display;
 mod dyad;
+#[cfg(feature = "dynamic")]
+mod erased;
 mod frame;
 mod kernels;
 mod linear;
@@ -49,11 +51,15 @@ mod principal;
 mod products;
 mod quantity;
 mod refusal;
+#[cfg(feature = "serde")]
+mod serde;
 mod storage;
 mod vector;
 
 pub use basis::Basis;
 pub use change::FrameChange;
+#[cfg(feature = "dynamic")]
+pub use erased::DynTensor;
 pub use frame::{Axes, Frame, Size};
 pub use order::{Order, TensorOrder};
 pub use placement::Placement;

@@ -4,6 +4,7 @@ use nalgebra::{ArrayStorage, Point, Rotation, SMatrix, SVector};
 
 use super::storage::Block;
 use super::{Axes, Basis, Component, Dyad, Frame, Position, Size, Vector};
+use crate::dimension::checks::Measures;
 use crate::{Dimension, Error, Quantity, Unit, UnitExpr};
 
 macro_rules! matrices {
@@ -15,14 +16,14 @@ macro_rules! matrices {
         {
             /// The tensor with nalgebra's magnitudes in `unit`.
             #[inline(always)]
-            pub fn from_nalgebra<U: UnitExpr>(magnitudes: $matrix, unit: Unit<D, U>) -> Self {
-                Self::build(|at| Quantity::new(magnitudes.data.0.as_flattened()[at], unit).value)
+            pub fn from_nalgebra<B: Measures<D>, U: UnitExpr>(magnitudes: $matrix, unit: Unit<B, U>) -> Self {
+                Self::build(|at| Quantity::<D, V>::new(magnitudes.data.0.as_flattened()[at], unit).value)
             }
 
             /// The magnitude in `unit`, for nalgebra.
             #[inline(always)]
-            pub fn to_nalgebra<U: UnitExpr>(self, unit: Unit<D, U>) -> $matrix {
-                let magnitude = |at: usize| Quantity::from_standard(self.flat()[at]).magnitude(unit);
+            pub fn to_nalgebra<B: Measures<D>, U: UnitExpr>(self, unit: Unit<B, U>) -> $matrix {
+                let magnitude = |at: usize| Quantity::<D, V>::from_standard(self.flat()[at]).magnitude(unit);
                 SMatrix::from_data(ArrayStorage(Block::build(magnitude)))
             }
         }
@@ -51,13 +52,16 @@ where
 {
     /// The point with nalgebra's coordinates in `unit`.
     #[inline(always)]
-    pub fn from_nalgebra<U: UnitExpr>(point: Point<V, N>, unit: Unit<D, U>) -> Self {
+    pub fn from_nalgebra<B: Measures<D>, U: UnitExpr>(
+        point: Point<V, N>,
+        unit: Unit<B, U>,
+    ) -> Self {
         Self(Vector::from_nalgebra(point.coords, unit))
     }
 
     /// The coordinates in `unit`, for nalgebra.
     #[inline(always)]
-    pub fn to_nalgebra<U: UnitExpr>(self, unit: Unit<D, U>) -> Point<V, N> {
+    pub fn to_nalgebra<B: Measures<D>, U: UnitExpr>(self, unit: Unit<B, U>) -> Point<V, N> {
         Point { coords: self.0.to_nalgebra(unit) }
     }
 }

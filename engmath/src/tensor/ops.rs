@@ -5,7 +5,7 @@ use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAss
 
 use super::checks::{SameFrame, SameOrder};
 use super::{Component, Frame, Order, Tensor, TensorOrder};
-use crate::dimension::checks::{CanAdd, CanSubtract, InSystem, IsNumber};
+use crate::dimension::checks::{Beside, CanAdd, CanSubtract, InSystem, IsNumber, Mixes};
 use crate::dimension::layer::MixableWith;
 use crate::{Dimension, Prod, Quantity, Quot, Unit, UnitExpr};
 
@@ -66,16 +66,16 @@ macro_rules! scalings {
             }
         }
 
-        impl<A: Dimension, B: InSystem<A::System>, F: Frame, const K: usize, V: Component>
+        impl<A: Dimension<System: Mixes<B::System>>, B: Dimension, F: Frame, const K: usize, V: Component>
             $trait<Quantity<B, V>> for Tensor<A, F, K, V>
         where
             Order<K>: TensorOrder,
         {
-            type Output = Tensor<$result<A, B>, F, K, V>;
+            type Output = Tensor<$result<A, Beside<A, B>>, F, K, V>;
 
             #[inline(always)]
             fn $method(self, scalar: Quantity<B, V>) -> Self::Output {
-                let ((), ()) = (<$result<A, B>>::REPRESENTABLE, <MixableWith<A, B>>::CHECK);
+                let ((), ()) = (<$result<A, Beside<A, B>>>::REPRESENTABLE, <MixableWith<A, Beside<A, B>>>::CHECK);
                 Tensor::build(|at| self.flat()[at].$method(scalar.value))
             }
         }
@@ -83,11 +83,11 @@ macro_rules! scalings {
         impl<A, B, U: UnitExpr, F: Frame, const K: usize, V: Component> $trait<Unit<B, U>>
             for Tensor<A, F, K, V>
         where
-            A: Dimension,
-            B: InSystem<A::System>,
+            A: Dimension<System: Mixes<B::System>>,
+            B: Dimension,
             Order<K>: TensorOrder,
         {
-            type Output = Tensor<$result<A, B>, F, K, V>;
+            type Output = Tensor<$result<A, Beside<A, B>>, F, K, V>;
 
             #[inline(always)]
             fn $method(self, unit: Unit<B, U>) -> Self::Output {
@@ -125,16 +125,17 @@ scalings! {
     Div div DivAssign div_assign Quot;
 }
 
-impl<A: Dimension, B: InSystem<A::System>, F: Frame, const K: usize, V: Component>
+impl<A: Dimension<System: Mixes<B::System>>, B: Dimension, F: Frame, const K: usize, V: Component>
     Mul<Tensor<B, F, K, V>> for Quantity<A, V>
 where
     Order<K>: TensorOrder,
 {
-    type Output = Tensor<Prod<A, B>, F, K, V>;
+    type Output = Tensor<Prod<A, Beside<A, B>>, F, K, V>;
 
     #[inline(always)]
     fn mul(self, tensor: Tensor<B, F, K, V>) -> Self::Output {
-        let ((), ()) = (<Prod<A, B>>::REPRESENTABLE, <MixableWith<A, B>>::CHECK);
+        let ((), ()) =
+            (<Prod<A, Beside<A, B>>>::REPRESENTABLE, <MixableWith<A, Beside<A, B>>>::CHECK);
         Tensor::build(|at| self.value * tensor.flat()[at])
     }
 }

@@ -5,7 +5,7 @@ use core::ops::{Add, AddAssign, Sub, SubAssign};
 
 use super::checks::SameFrame;
 use super::{Component, Components, Frame, Vector};
-use crate::dimension::checks::{CanAdd, CanCompare, CanSubtract};
+use crate::dimension::checks::{CanAdd, CanCompare, CanSubtract, Measures};
 use crate::{Dimension, Unit, UnitExpr};
 
 /// A point in space, measured from the origin of the frame `F`. `D` is a system's length.
@@ -32,13 +32,16 @@ impl<D: Dimension, F: Frame, V: Component> Position<D, F, V> {
 
     /// The point with these coordinates in `unit`.
     #[inline(always)]
-    pub fn new<U: UnitExpr>(coordinates: Components<F, 1, V>, unit: Unit<D, U>) -> Self {
+    pub fn new<B: Measures<D>, U: UnitExpr>(
+        coordinates: Components<F, 1, V>,
+        unit: Unit<B, U>,
+    ) -> Self {
         Self(Vector::<D, F, V>::new(coordinates, unit))
     }
 
     /// The coordinates in `unit`.
     #[inline(always)]
-    pub fn coordinates<U: UnitExpr>(self, unit: Unit<D, U>) -> Components<F, 1, V> {
+    pub fn coordinates<B: Measures<D>, U: UnitExpr>(self, unit: Unit<B, U>) -> Components<F, 1, V> {
         self.0.magnitude(unit)
     }
 

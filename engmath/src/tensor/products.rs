@@ -5,7 +5,7 @@ use core::ops::Mul;
 use super::checks::SameFrame;
 use super::order::{Joined, JoinedOrder, OfOrder, ResultOrder};
 use super::{Component, Dyad, Frame, Order, Tensor, TensorOrder, kernels};
-use crate::dimension::checks::InSystem;
+use crate::dimension::checks::{Beside, InSystem, Mixes};
 use crate::dimension::layer::MixableWith;
 use crate::quantity::quantity;
 use crate::{Dimension, Prod, Quantity};
@@ -97,18 +97,19 @@ where
 /// [`dot`](Tensor::dot), written as the product of a matrix.
 impl<A, B, F, G, const M: usize, V> Mul<Tensor<B, G, M, V>> for Dyad<A, F, V>
 where
-    A: Dimension,
-    B: InSystem<A::System>,
+    A: Dimension<System: Mixes<B::System>>,
+    B: Dimension,
     F: Frame + SameFrame<G, F::Size, G::Size>,
     G: Frame,
     Order<M>: TensorOrder,
     V: Component,
 {
-    type Output = Tensor<Prod<A, B>, F, M, V>;
+    type Output = Tensor<Prod<A, Beside<A, B>>, F, M, V>;
 
     #[inline(always)]
     fn mul(self, other: Tensor<B, G, M, V>) -> Self::Output {
-        let ((), ()) = (<Prod<A, B>>::REPRESENTABLE, <MixableWith<A, B>>::CHECK);
+        let ((), ()) =
+            (<Prod<A, Beside<A, B>>>::REPRESENTABLE, <MixableWith<A, Beside<A, B>>>::CHECK);
         let mut product = Self::Output::ZERO;
         kernels::join(self.flat(), other.flat(), Self::SIZE, product.flat_mut());
         product

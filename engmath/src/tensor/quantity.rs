@@ -5,11 +5,11 @@ use core::marker::PhantomData;
 use super::checks::{SameFrame, SameOrder};
 use super::storage::{Block, Element};
 use super::{Component, Components, Frame, Order, Size, TensorOrder};
-use crate::Dimension;
-use crate::dimension::Plain;
-use crate::dimension::checks::{CanChangeKind, CanCompare, CanConvert};
+use crate::dimension::checks::CanCompare;
 use crate::number::scaling::Sure;
-use crate::system::{Between, InRoot};
+use crate::quantity::KindOf;
+use crate::system::{Between, ConvertedFrom};
+use crate::{Dimension, Quantity};
 
 /// A tensor quantity of the dimension `D` and the order `K`, with components of type `V` along the
 /// axes of the frame `F`.
@@ -134,16 +134,16 @@ where
     #[inline(always)]
     pub fn cast_kind<B: Dimension>(self) -> Tensor<B, F, K, V>
     where
-        Plain<D>: CanChangeKind<Plain<B>>,
+        Quantity<B, V>: KindOf<D, V>,
     {
         Tensor { data: self.data, dimension: PhantomData }
     }
 
-    /// The same tensor in another system of units, as [`Quantity::convert`](crate::Quantity::convert).
+    /// The same tensor in another system of units, as [`Quantity::convert`].
     #[inline(always)]
     pub fn convert<B: Dimension>(self) -> Tensor<B, F, K, V>
     where
-        InRoot<D>: CanConvert<InRoot<B>>,
+        Quantity<B, V>: ConvertedFrom<D, V>,
     {
         Tensor::build(|at| Sure::<V, Between<D, B>>::scale(self.flat()[at]))
     }
