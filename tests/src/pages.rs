@@ -10,5 +10,6 @@ macro_rules! pages {
 
 pages! {
     readme: "README.md",
+    catalogue: "docs/catalogue.md",
     systems: "docs/systems.md",
 }

@@ -67,6 +67,8 @@ crate::system_part! {
     // Unmarked, it would make `inertia * omega * omega` a torque.
     /// Moment of inertia times angular velocity; a different type from `Action`.
     dimension AngularMomentum = MomentOfInertia * AngularVelocity;
+    /// Angular momentum per mass, as of an orbit.
+    dimension SpecificAngularMomentum = AngularMomentum / Mass;
     /// Energy integrated over time.
     dimension Action = Energy * Time;
     /// Energy per mass.

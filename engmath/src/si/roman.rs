@@ -129,6 +129,7 @@ crate::system_part! {
     /// 1/3 of a Roman pound.
     unit roman_libra_triens = roman_libra / 3;
     /// 1/4 of a Roman pound.
+    #[alias(quadrans_teruncius)]
     unit roman_libra_quadrans = roman_libra / 4;
     /// 1/6 of a Roman pound.
     unit roman_libra_sextans = roman_libra / 6;
