@@ -86,3 +86,13 @@ fn an_unnamed_dimension_is_flat_and_the_same_by_any_route() {
     let name = std::any::type_name_of_val(&one).replace("engmath::si::dim::power::", "");
     assert!(name.contains("(m<2>, kg, s<-3>, A<-1>, K, mol, cd)"), "{name}");
 }
+
+/// This would take the compiler hours if each step multiplied the size of the generic type.
+fn long_formula<D: Dimension<System = Si>>(x: Quantity<D>, t: Time) -> f64 {
+    ((x * x / t * x / x * t / x * x * t).sqrt() / t * x / x * t * t / x).standard_magnitude()
+}
+
+#[test]
+fn a_long_generic_formula_compiles() {
+    assert_eq!(long_formula(3.0 * METER, 4.0 * SECOND), 8.0);
+}

@@ -73,7 +73,7 @@ pub fn expand(
     let values = |names: BTreeSet<String>| {
         let names: BTreeSet<String> = names.iter().map(|name| name.to_uppercase()).collect();
         let names = names.into_iter().map(|name| format_ident!("{name}"));
-        quote!(#(pub const #names: __Invalid = loop {};)*)
+        quote!(#(pub const #names: __Invalid = __Invalid::VALUE;)*)
     };
     let system = types(named(&["system"]).difference(&dimensions).cloned().collect());
     let (dimensions, scales) =

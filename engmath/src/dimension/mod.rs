@@ -37,6 +37,7 @@
 
 #![allow(missing_docs, reason = "the machinery is reachable only through `__private`")]
 
+mod algebra;
 pub(crate) mod checks;
 pub(crate) mod exponent;
 pub(crate) mod layer;
@@ -48,9 +49,10 @@ pub(crate) mod vector;
 
 pub use spelling::ExponentOutOfRange;
 
+use self::algebra::Algebra;
 use self::layer::{Family, Layer};
 use self::mark::Mark;
-use self::power::{Degree, Int, Multiple};
+use self::power::Int;
 use self::vector::Vector;
 use crate::table::{DimensionEntry, MAX_BASES, Signature, SystemTable};
 
@@ -63,7 +65,7 @@ use crate::table::{DimensionEntry, MAX_BASES, Signature, SystemTable};
     label = "expected a dimension",
     note = "dimensions are in a system's `dim` module: write `dim::Length`, not `Length`"
 )]
-pub trait Dimension: Sized + 'static {
+pub trait Dimension: Algebra<<Self as Dimension>::System> + Sized + 'static {
     /// The system whose standard units store quantities of this dimension. For a dimension of an
     /// extension, this is the system that it extends.
     type System: Family;
@@ -101,29 +103,18 @@ pub type Lookup<S, V, M, L> = <M as Mark<S>>::Name<V, L>;
 /// `D` without its kind.
 pub(crate) type Plain<D> = <LayerOf<D> as Layer<SystemOf<D>>>::Name<ExponentsOf<D>>;
 
-type Combined<A, B, V> = Lookup<
-    SystemOf<A>,
-    <ExponentsOf<A> as Vector>::Plus<V>,
-    <MarkOf<A> as Mark<SystemOf<A>>>::Times<MarkOf<B>>,
-    <LayerOf<A> as Layer<SystemOf<A>>>::Join<LayerOf<B>>,
->;
-
 /// The dimension of a product.
-pub type Prod<A, B> = Combined<A, B, ExponentsOf<B>>;
+pub type Prod<A, B> = <A as Algebra<SystemOf<A>>>::Times<B>;
 
 /// The dimension of a quotient.
-pub type Quot<A, B> = Combined<A, B, <ExponentsOf<B> as Vector>::Neg>;
+pub type Quot<A, B> = <A as Algebra<SystemOf<A>>>::Over<B>;
 
 /// The dimension `D` to the power `P / Q`.
 ///
 /// `P` is from −24 to 24, and `Q` is from 1 to 12 but not 7 or 11. Write the fraction in lowest
 /// terms.
-pub type Raised<D, const P: i32, const Q: i32 = 1> = Lookup<
-    SystemOf<D>,
-    <Int<P> as Multiple>::Of<<Int<Q> as Degree>::Root<ExponentsOf<D>>>,
-    <Int<P> as Multiple>::Mark<SystemOf<D>, <Int<Q> as Degree>::Mark<SystemOf<D>, MarkOf<D>>>,
-    LayerOf<D>,
->;
+pub type Raised<D, const P: i32, const Q: i32 = 1> =
+    <D as Algebra<SystemOf<D>>>::ToThe<Int<P>, Int<Q>>;
 
 /// The dimension of a reciprocal.
 pub type Recip<D> = Raised<D, -1>;
