@@ -3,6 +3,7 @@
 mod convert;
 mod failure;
 mod info;
+mod ontology;
 mod source;
 
 use std::io::{self, Write};
@@ -31,6 +32,7 @@ struct Arguments {
 enum Command {
     Convert(convert::Convert),
     Info(info::Info),
+    Ontology(ontology::Arguments),
 }
 
 fn run(arguments: Arguments, out: &mut dyn Write) -> Result<(), Failure> {
@@ -42,6 +44,7 @@ fn run(arguments: Arguments, out: &mut dyn Write) -> Result<(), Failure> {
     match arguments.command {
         Command::Convert(command) => command.run(&registry, out),
         Command::Info(command) => command.run(&registry, out),
+        Command::Ontology(command) => command.run(out),
     }?;
     Ok(out.flush()?)
 }

@@ -25,6 +25,8 @@ pub mod cgs;
 pub mod dynamic;
 #[cfg(feature = "fps")]
 pub mod fps;
+#[cfg(feature = "optimade")]
+pub mod optimade;
 #[cfg(feature = "serde")]
 pub mod serde;
 #[cfg(feature = "si")]

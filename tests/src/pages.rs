@@ -11,5 +11,7 @@ macro_rules! pages {
 pages! {
     readme: "README.md",
     catalogue: "docs/catalogue.md",
+    #[cfg(feature = "optimade")]
+    optimade: "docs/optimade.md",
     systems: "docs/systems.md",
 }
