@@ -1,15 +1,26 @@
-//! The table behind engmath's type-level exponents: one row for each multiple of 1/12 in range.
+//! The tables behind engmath's type-level exponents.
 
 use engmath_shared::{Exponent, MAX_EXPONENT, TWELFTHS};
 
 const LIMIT: i16 = MAX_EXPONENT * TWELFTHS;
 
+/// One more than can be spelled, so that a sum in range stays in the table on its way.
+const LAST_WHOLE: i16 = MAX_EXPONENT + 1;
+
 /// The typenum name of an integer.
-pub fn typenum(value: i16) -> String {
+fn typenum(value: i16) -> String {
     match value {
         0 => "Z0".to_owned(),
         1.. => format!("P{value}"),
         _ => format!("N{}", -value),
+    }
+}
+
+/// The type of an exponent, where typenum is called `tn`.
+pub fn exponent_type(twelfths: i16) -> String {
+    match (twelfths.div_euclid(TWELFTHS), twelfths.rem_euclid(TWELFTHS)) {
+        (floor, 0) => whole(floor),
+        (floor, part) => format!("Mixed<{}, tn::U{part}>", whole(floor)),
     }
 }
 
@@ -26,42 +37,58 @@ pub fn trie_step(twelfths: i16) -> (String, Option<i16>) {
 }
 
 pub fn source() -> String {
-    let exponents = (-LIMIT..=LIMIT).map(exponent_row);
-    exponents.chain((-MAX_EXPONENT..=MAX_EXPONENT).map(power_row)).collect()
+    let spellings = (1..TWELFTHS).map(|part| format!("type With{part} = Unspellable;"));
+    let out_of_range = format!(
+        "impl Whole for OutOfRange {{
+            type Next = Self; type Previous = Self; type Mirror = Self;
+            type FifthWith<P: Part> = Self;
+            {}
+        }}",
+        spellings.collect::<String>(),
+    );
+    (["use typenum as tn;".to_owned(), out_of_range].into_iter())
+        .chain((-LAST_WHOLE..=LAST_WHOLE).map(whole_row))
+        .chain((1..TWELFTHS).map(part_row))
+        .chain((-LIMIT..=LIMIT).filter(|&twelfths| twelfths != 0).map(fraction_row))
+        .chain((-MAX_EXPONENT..=MAX_EXPONENT).map(power_row))
+        .collect()
 }
 
-fn exp(twelfths: i16) -> String {
-    if twelfths.abs() > LIMIT {
-        "OutOfRange".into()
-    } else {
-        format!("typenum::{}", typenum(twelfths))
+fn whole(value: i16) -> String {
+    if value.abs() > LAST_WHOLE { "OutOfRange".into() } else { format!("tn::{}", typenum(value)) }
+}
+
+fn divided(twelfths: i16, by: i16) -> String {
+    if twelfths % by == 0 { exponent_type(twelfths / by) } else { "OutOfRange".into() }
+}
+
+fn spelling(twelfths: i16) -> String {
+    let fraction = Exponent::from_twelfths(twelfths);
+    match twelfths.abs() {
+        0 => "()".to_owned(),
+        ..=LIMIT => format!("Ratio<{}, {}>", fraction.numerator(), fraction.denominator()),
+        _ => "Unspellable".to_owned(),
     }
 }
 
-fn exponent_row(k: i16) -> String {
-    let plus = |rest: i16, moved: &str| format!("<{} as Exp>::Plus<{moved}>", exp(rest));
-    // Each case moves the sum only toward its end, so that it cannot leave the range on the way.
-    let plus = match (k.signum(), k % TWELFTHS) {
-        (0, _) => "R".to_owned(),
-        (1, 0) if k == TWELFTHS => "R::Up".to_owned(),
-        (1, 0) => plus(k - TWELFTHS, "R::Up"),
-        (_, 0) if k == -TWELFTHS => "R::Down".to_owned(),
-        (_, 0) => plus(k + TWELFTHS, "R::Down"),
-        (1, _) => plus(k - 1, "R::Tick"),
-        _ => format!("<{} as Exp>::Neg", plus(-k, "R::Neg")),
+fn whole_row(n: i16) -> String {
+    let k = n * TWELFTHS;
+    let moved = if n > 0 { "R::Up" } else { "R::Down" };
+    let plus = match n.abs() {
+        0 => "R".to_owned(),
+        1 => moved.to_owned(),
+        _ => format!("<{} as Exp>::Plus<{moved}>", whole(n - n.signum())),
     };
     let pick = match trie_step(k) {
         (step, None) => format!("N::{step}"),
-        (step, Some(rest)) => format!("<{} as Exp>::Pick<S, N::{step}>", exp(rest)),
+        (step, Some(rest)) => format!("<{} as Exp>::Pick<S, N::{step}>", exponent_type(rest)),
     };
-    let fraction = Exponent::from_twelfths(k);
-    let fraction = format!("{}, {}", fraction.numerator(), fraction.denominator());
-    let push = match k {
-        0 => "A".to_owned(),
-        _ => format!("A::And<B::Power<{fraction}>>"),
-    };
-    let [half, third, fifth] = [2, 3, 5].map(|n| exp(if k % n == 0 { k / n } else { i16::MAX }));
-    let [this, neg, up, down, tick] = [k, -k, k + TWELFTHS, k - TWELFTHS, k + 1].map(exp);
+    let [half, third, fifth] = [2, 3, 5].map(|by| divided(k, by));
+    let [this, neg, up, down, mirror, fifths] =
+        [n, -n, n + 1, n - 1, -1 - n, n.div_euclid(5)].map(whole);
+    let (tick, own, rest) = (exponent_type(k + 1), spelling(k), n.rem_euclid(5));
+    let spellings: String =
+        (1..TWELFTHS).map(|part| format!("type With{part} = {};", spelling(k + part))).collect();
     format!(
         "impl Exp for {this} {{
             const TWELFTHS: i16 = {k};
@@ -69,9 +96,48 @@ fn exponent_row(k: i16) -> String {
             type Neg = {neg}; type Up = {up}; type Down = {down}; type Tick = {tick};
             type Half = {half}; type Third = {third}; type Fifth = {fifth};
             type Pick<S: Family, N: Node<S>> = {pick};
-            type Push<S: Family, B: Base<System = S>, A: Factors<S>> = {push};
+            type Spelling = {own};
         }}
-        impl Fraction for Ratio<{fraction}> {{ type Exp = {this}; }}"
+        impl Whole for {this} {{
+            type Next = {up}; type Previous = {down}; type Mirror = {mirror};
+            type FifthWith<P: Part> = <{fifths} as Exp>::Plus<P::Fifth{rest}>;
+            {spellings}
+        }}"
+    )
+}
+
+fn part_row(part: i16) -> String {
+    let (add_to, descend) = match part - 1 {
+        0 => ("R::Tick".to_owned(), "N::Tick".to_owned()),
+        less => (
+            format!("<tn::U{less} as Part>::AddTo<R::Tick>"),
+            format!("<tn::U{less} as Part>::Descend<S, N::Tick>"),
+        ),
+    };
+    let tick_on =
+        if part + 1 == TWELFTHS { "W::Up".into() } else { format!("Mixed<W, tn::U{}>", part + 1) };
+    let (complement, half, third) = (TWELFTHS - part, divided(part, 2), divided(part, 3));
+    let fifths: String =
+        (0..5).map(|n| format!("type Fifth{n} = {};", divided(n * TWELFTHS + part, 5))).collect();
+    format!(
+        "impl Part for tn::U{part} {{
+            const TWELFTHS: i16 = {part};
+            type AddTo<R: Exp> = {add_to};
+            type TickOn<W: Whole> = {tick_on};
+            type Complement = tn::U{complement};
+            type Half = {half}; type Third = {third};
+            {fifths}
+            type Descend<S: Family, N: Node<S>> = {descend};
+            type SpellingOn<W: Whole> = W::With{part};
+        }}"
+    )
+}
+
+fn fraction_row(twelfths: i16) -> String {
+    format!(
+        "impl Fraction for {} {{ type Exp = {}; }}",
+        spelling(twelfths),
+        exponent_type(twelfths)
     )
 }
 

@@ -99,7 +99,7 @@ pub mod private {
     pub use typenum as tn;
 
     pub use crate::dimension::checks::{DimensionlessOrAngle, IsNumber};
-    pub use crate::dimension::exponent::Exp;
+    pub use crate::dimension::exponent::{Exp, Mixed};
     pub use crate::dimension::layer::{Depth, Family, Layer};
     pub use crate::dimension::mark::{Kind, Marked, Unmarked};
     pub use crate::dimension::power::{Identity, Int};

@@ -14,4 +14,7 @@ pages! {
     #[cfg(feature = "optimade")]
     optimade: "docs/optimade.md",
     systems: "docs/systems.md",
+    kinds: "docs/kinds.md",
+    scales: "docs/scales.md",
+    storage: "docs/storage.md",
 }

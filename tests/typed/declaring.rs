@@ -43,9 +43,9 @@ mod outer {
             system Racing extends crate::declaring::si;
             #[alias(furlongs)]
             #[prefixes(milli..kilo, -deca, -hecto)]
-            unit race_length "rl" = 2 * lap;
+            unit race_length "race" = 2 * lap;
             unit lap = 400 * meter;
-            dimension Pace = Time / Length;
+            dimension LapRate = Time / Length;
             #[uncertainty(0.5)]
             constant record: Time = 100 * second;
             constant record_pace = record / race_length;
@@ -67,9 +67,9 @@ fn units_added_to_another_crates_system() {
 
 #[test]
 fn units_dimensions_and_constants_added_to_si() {
-    use outer::inner::{Pace, constants, units::*};
+    use outer::inner::{LapRate, constants, units::*};
     assert_eq!((1.0 * KILORACE_LENGTH, 5.0 * DECIRACE_LENGTH), (8e5 * METER, 1.0 * LAP));
-    let pace: Pace = constants::RECORD / (1.0 * RACE_LENGTH);
+    let pace: LapRate = constants::RECORD / (1.0 * RACE_LENGTH);
     assert_eq!((pace, constants::uncertainty::RECORD), (constants::RECORD_PACE, 0.5 * SECOND));
     assert_eq!(constants::uncertainty::RECORD_PACE, 0.000625 * SECOND / METER);
 }

@@ -74,6 +74,9 @@ fn roots_of_every_degree_are_exact() {
     assert_eq!(length.powi::<4>().pow::<1, 4>(), length);
     assert_eq!(length.powi::<5>().pow::<1, 5>(), length);
     assert_eq!((-length).powi::<5>().pow::<1, 5>(), -length);
+    assert_eq!((4.0 * METER).pow::<5, 2>().pow::<2, 5>(), 4.0 * METER);
+    assert_eq!((8.0 * METER).pow::<-5, 3>().pow::<-3, 5>(), 8.0 * METER);
+    assert_eq!((64.0 * METER).pow::<-3, 2>().cbrt().pow::<-2, 1>(), 64.0 * METER);
     assert_eq!(length.powi::<9>().pow::<2, 9>(), length * length);
     assert_eq!(length.powi::<24>().pow::<-1, 12>(), length.powi::<-2>());
     assert!((-length).powi::<1>().pow::<1, 4>().is_nan());

@@ -6,7 +6,7 @@ use std::process::{Command, ExitCode};
 const SUITES: &[(&str, &str)] = &[
     ("typed", "release"),
     ("typed", "dev"),
-    ("build", "dev"),
+    ("compile", "dev"),
     ("dynamic", "release"),
     ("tensor", "release"),
     ("function", "release"),

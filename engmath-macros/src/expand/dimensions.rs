@@ -6,7 +6,7 @@ use quote::{format_ident, quote, quote_spanned};
 
 use super::docs::aliases;
 use super::{Items, Writer, name};
-use crate::exponent_table::typenum;
+use crate::exponent_table;
 use crate::model::{Dimension, Signature};
 
 /// The exponents in twelfths. The resolver has checked that they fit.
@@ -19,8 +19,7 @@ fn vector(exponents: impl DoubleEndedIterator<Item = TokenStream>) -> TokenStrea
 }
 
 fn exponent_type(twelfths: i16) -> TokenStream {
-    let name = format_ident!("{}", typenum(twelfths));
-    quote!(tn::#name)
+    exponent_table::exponent_type(twelfths).parse().expect("a type")
 }
 
 impl Writer<'_> {

@@ -1,6 +1,6 @@
 //! What a faulty system expands to: its errors, and a stand-in for each item.
 //!
-//! The stand-ins have the type of an error, so the compiler says nothing more about their uses.
+//! The stand-ins are arrays whose length is the error, so the compiler says nothing of their uses.
 
 use std::collections::BTreeSet;
 
@@ -82,11 +82,11 @@ pub fn expand(
     quote! {
         #(#errors)*
         #[doc(hidden)]
-        pub type __Invalid = #first;
+        pub type __Invalid = [(); #first];
         #(pub type #system = __Invalid;)*
         #(pub type #dimensions<V = f64> = (__Invalid, V);)*
         pub mod dim { #(pub type #dimensions = super::__Invalid;)* }
         pub mod units { use super::__Invalid; #units #(pub type #scales = __Invalid;)* }
-        pub mod constants { use super::__Invalid; #constants }
+        pub mod constants { use super::__Invalid; #constants pub mod uncertainty { pub use super::*; } }
     }
 }

@@ -39,7 +39,7 @@ pub trait Layer<S: Family> {
     type Find<V: Vector>: Outcome<S>;
     /// That name, or else the spelling of `V`.
     type Name<V: Vector>: Dimension<System = S>;
-    /// The deeper of two layers. [`Mixable`] checks that it extends the other.
+    /// The deeper of two layers. `Mixable` checks that it extends the other.
     type Join<R: Layer<S>>: Layer<S>;
 }
 

@@ -20,9 +20,10 @@
 //!
 //! Take `mass * velocity` in SI, whose first three bases are length, mass and time.
 //!
-//! 1. Each dimension has a vector of typenum integers that count twelfths, with trailing zeros
-//!    left out: `Mass` is `[0, 12]` and `Velocity` is `[12, 0, -12]`.
-//! 2. The vectors are added, giving `[12, 12, -12]`. Addition is an associated type that every
+//! 1. Each dimension has a vector of exponents, with trailing zeros left out: `Mass` is `[0, 1]`
+//!    and `Velocity` is `[1, 0, -1]`. An exponent is a typenum integer, with a count of twelfths
+//!    beside it if it is not whole, so halves, thirds and quarters are exact.
+//! 2. The vectors are added, giving `[1, 1, -1]`. Addition is an associated type that every
 //!    exponent has, never a trait bound, which is why generic code needs no `where` clause. A sum
 //!    that cannot be represented becomes [`ExponentOutOfRange`], which stops the build.
 //! 3. The sum walks a trie that `system_of_units!` wrote, one exponent a step, and arrives at

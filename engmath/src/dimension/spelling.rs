@@ -88,6 +88,27 @@ pub trait Factors<S: Family> {
 #[derive(Debug)]
 pub enum Unspellable {}
 
+/// How an exponent is spelled: as a [`Ratio`], as nothing (`()`), or [`Unspellable`].
+pub trait Spelling {
+    /// The list `A` with this power of `B` added.
+    type Push<S: Family, B: Base<System = S>, A: Factors<S>>: Factors<S>;
+}
+
+impl<const N: i16, const D: i16> Spelling for Ratio<N, D>
+where
+    Self: Fraction,
+{
+    type Push<S: Family, B: Base<System = S>, A: Factors<S>> = A::And<B::Power<N, D>>;
+}
+
+impl Spelling for () {
+    type Push<S: Family, B: Base<System = S>, A: Factors<S>> = A;
+}
+
+impl Spelling for Unspellable {
+    type Push<S: Family, B: Base<System = S>, A: Factors<S>> = Self;
+}
+
 impl<S: Family> Factors<S> for Unspellable {
     type And<D: Dimension<System = S>> = Self;
     type Done = ExponentOutOfRange<S>;

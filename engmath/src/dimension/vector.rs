@@ -4,7 +4,7 @@ use typenum::{ATerm, TArr, Z0};
 
 use super::exponent::Exp;
 use super::layer::Family;
-use super::spelling::{Bases, Factors};
+use super::spelling::{Bases, Factors, Spelling};
 use super::trie::Node;
 use crate::table::MAX_BASES;
 
@@ -54,5 +54,5 @@ impl<H: Exp, T: Vector> Vector for TArr<H, T> {
     type Fifth = TArr<H::Fifth, T::Fifth>;
     type Walk<S: Family, N: Node<S>> = T::Walk<S, H::Pick<S, N>>;
     type Spell<S: Family, B: Bases<S>, A: Factors<S>> =
-        T::Spell<S, B::Tail, H::Push<S, B::Head, A>>;
+        T::Spell<S, B::Tail, <H::Spelling as Spelling>::Push<S, B::Head, A>>;
 }

@@ -1,0 +1,96 @@
+//! Compile times beside uom's: a cold build, and `cargo check` of 200 different formulas.
+
+use std::fmt::Write;
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use engmath_benches::report;
+
+/// Quantities that both libraries have: engmath's name, then uom's.
+const QUANTITIES: [(&str, &str); 16] = [
+    ("Length", "Length"),
+    ("Mass", "Mass"),
+    ("Time", "Time"),
+    ("Current", "ElectricCurrent"),
+    ("Temperature", "TemperatureInterval"),
+    ("Area", "Area"),
+    ("Volume", "Volume"),
+    ("Velocity", "Velocity"),
+    ("Acceleration", "Acceleration"),
+    ("Force", "Force"),
+    ("Pressure", "Pressure"),
+    ("Energy", "Energy"),
+    ("Power", "Power"),
+    ("Voltage", "ElectricPotential"),
+    ("Frequency", "Frequency"),
+    ("Density", "MassDensity"),
+];
+
+/// The CPU seconds of all finished child processes. Linux counts them in hundredths.
+fn children_cpu() -> f64 {
+    let stat = fs::read_to_string("/proc/self/stat").expect("this suite needs Linux");
+    let fields = stat.rsplit(") ").next().unwrap().split(' ');
+    fields.skip(13).take(2).map(|ticks| ticks.parse::<f64>().unwrap() / 100.0).sum()
+}
+
+fn cargo(folder: &Path, command: &str) -> f64 {
+    let before = children_cpu();
+    let mut cargo = Command::new(env!("CARGO"));
+    cargo.args([command, "--quiet"]).current_dir(folder).env_remove("CARGO_TARGET_DIR");
+    // Dependencies from a registry are never compiled incrementally, but those on a path would be.
+    assert!(cargo.env("CARGO_INCREMENTAL", "0").status().unwrap().success());
+    children_cpu() - before
+}
+
+/// A fresh crate that has one dependency, with its default features.
+fn project(name: &str, dependency: &str) -> PathBuf {
+    let folder = std::env::temp_dir().join(format!("engmath-bench-{}-{name}", std::process::id()));
+    fs::create_dir_all(folder.join("src")).unwrap();
+    let manifest = format!(
+        "[package]\nname = \"user\"\nedition = \"2024\"\n[workspace]\n[dependencies]\n{dependency}\n"
+    );
+    fs::write(folder.join("Cargo.toml"), manifest).unwrap();
+    fs::write(folder.join("src/lib.rs"), "").unwrap();
+    cargo(&folder, "fetch");
+    folder
+}
+
+/// 200 products and quotients of four quantities, no two alike.
+fn formulas(import: &str, names: [&str; 16], magnitude: &str) -> String {
+    let mut source = format!("use {import}::*;\n");
+    for n in 0..200_usize {
+        // An odd multiplier permutes the numbers below 2¹⁶, whose hex digits choose the factors.
+        let [a, b, c, d] = [0, 4, 8, 12].map(|shift| names[((n * 40_503) >> shift) & 15]);
+        let [x, y] = [n & 1, n >> 1 & 1].map(|bit| ['*', '/'][bit]);
+        writeln!(source, "pub fn f{n}(a: {a}, b: {b}, c: {c}, d: {d}) -> f64 {{ (a * b {x} c {y} d).{magnitude} }}").unwrap();
+    }
+    source
+}
+
+fn main() {
+    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("../engmath");
+    let projects = [
+        (
+            project("engmath", &format!("engmath = {{ path = {path:?} }}")),
+            formulas("engmath::si", QUANTITIES.map(|names| names.0), "standard_magnitude()"),
+        ),
+        (
+            project("uom", "uom = \"0.38\""),
+            formulas("uom::si::f64", QUANTITIES.map(|names| names.1), "value"),
+        ),
+    ];
+    let [ours, theirs] = projects.each_ref().map(|(folder, _)| cargo(folder, "build"));
+    report("cold debug build, default features", "CPU s", ours, ("uom", theirs), 0.5);
+
+    let mut least = [f64::INFINITY; 2];
+    for _ in 0..4 {
+        for ((folder, source), least) in projects.iter().zip(&mut least) {
+            // The first round also checks the dependencies, so it is never the least.
+            fs::write(folder.join("src/lib.rs"), source).unwrap();
+            *least = least.min(cargo(folder, "check"));
+        }
+    }
+    report("cargo check of 200 formulas", "CPU s", least[0], ("uom", least[1]), 0.7);
+    projects.iter().for_each(|(folder, _)| fs::remove_dir_all(folder).unwrap());
+}
