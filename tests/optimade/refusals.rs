@@ -170,6 +170,14 @@ fn size_and_depth_have_limits() {
 }
 
 #[test]
+fn generalization_has_a_limit() {
+    let general = |i| (format!("g{i}"), unit(&format!("g{i}"), json!({"compatibility": [METRE]})));
+    let units: serde_json::Map<String, Value> = (0..100).map(general).collect();
+    let system = json!({"$id": "urn:test:s", "x-optimade-definition": {"kind": "unitsystem"}, "units": units});
+    refused(&system.to_string(), ErrorKind::Limit, ".compatibility`: more than 64");
+}
+
+#[test]
 fn paths_that_hold_nothing() {
     for path in [fixture("missing.json"), folder("empty", &[])] {
         let error = Ontology::built_in().load(&path).unwrap_err();

@@ -1,6 +1,7 @@
 //! The entities, joined by their relations and by generalization.
 
-use alloc::{collections::BTreeMap, format, string::String, sync::Arc, vec, vec::Vec};
+use alloc::collections::{BTreeMap, BTreeSet, VecDeque};
+use alloc::{format, string::String, sync::Arc, vec, vec::Vec};
 
 use engmath_shared::Signed;
 
@@ -12,6 +13,8 @@ use crate::{Error, ErrorKind, Factor};
 
 /// The longest chain of relations.
 const MAX_DEPTH: usize = 64;
+/// How many entities may cover one.
+const MAX_GENERALS: usize = 64;
 
 /// The place of an entity in a [`Graph`].
 pub(super) type Id = usize;
@@ -29,8 +32,8 @@ pub(super) struct Node {
     pub entity: Arc<Entity>,
     /// One for each of the entity's relations.
     pub links: Vec<Link>,
-    /// The entities that list this one as compatible.
-    pub covered_by: Vec<Id>,
+    /// This entity and all that cover it, with their distances.
+    generals: BTreeMap<Id, usize>,
     /// Greater than the depth of anything that a link leads to.
     pub depth: usize,
 }
@@ -47,14 +50,15 @@ pub(super) struct Link {
 
 impl Graph {
     pub fn new(entities: BTreeMap<String, Arc<Entity>>) -> Result<Self, Error> {
-        let node = |entity| Node { entity, links: Vec::new(), covered_by: Vec::new(), depth: 0 };
+        let node = |entity| Node { entity, links: Vec::new(), generals: BTreeMap::new(), depth: 0 };
         let mut graph = Self { nodes: entities.into_values().map(node).collect() };
+        let mut covered_by = vec![BTreeSet::new(); graph.nodes.len()];
         for id in 0..graph.nodes.len() {
             let entity = Arc::clone(&graph.nodes[id].entity);
             for (index, iri) in entity.compatibility.iter().enumerate() {
                 let locate = |e| entity.heading.locate(&format!("compatibility[{index}]"), e);
                 let covered = graph.id(iri).map_err(locate)?;
-                graph.nodes[covered].covered_by.push(id);
+                covered_by[covered].insert(id);
             }
             for (index, relation) in entity.relations.iter().enumerate() {
                 let field = format!("{}.base-units", entity.relation_field(index));
@@ -65,6 +69,7 @@ impl Graph {
         let mut depths = vec![None; graph.nodes.len()];
         for id in 0..graph.nodes.len() {
             graph.nodes[id].depth = graph.measure(id, &mut Vec::new(), &mut depths)?;
+            graph.nodes[id].generals = graph.generalize(id, &covered_by)?;
         }
         Ok(graph)
     }
@@ -156,25 +161,44 @@ impl Graph {
         }
     }
 
-    /// `id` and everything that covers it, each with the number of steps to it.
-    pub fn generalizations(&self, id: Id) -> BTreeMap<Id, usize> {
+    /// Follows `covered_by`, which has the entities that list each one as compatible.
+    fn generalize(
+        &self,
+        id: Id,
+        covered_by: &[BTreeSet<Id>],
+    ) -> Result<BTreeMap<Id, usize>, Error> {
         let mut found = BTreeMap::from([(id, 0)]);
-        let mut queue = alloc::collections::VecDeque::from([(id, 0)]);
+        let mut queue = VecDeque::from([(id, 0)]);
         while let Some((at, distance)) = queue.pop_front() {
-            for &general in &self.nodes[at].covered_by {
+            for &general in &covered_by[at] {
                 found.entry(general).or_insert_with(|| {
                     queue.push_back((general, distance + 1));
                     distance + 1
                 });
+                if found.len() > MAX_GENERALS + 1 {
+                    let label = self.entity(id).label();
+                    let message = format!("more than {MAX_GENERALS} definitions cover {label}");
+                    let loaded =
+                        found.keys().find(|&&e| e != id && self.entity(e).file().is_some());
+                    let heading = &self.entity(*loaded.unwrap_or(&general)).heading;
+                    return Err(
+                        heading.locate("compatibility", Error::new(ErrorKind::Limit, message))
+                    );
+                }
             }
         }
-        found
+        Ok(found)
+    }
+
+    /// `id` and everything that covers it, each with the number of steps to it.
+    pub fn generalizations(&self, id: Id) -> impl Iterator<Item = (Id, usize)> {
+        self.nodes[id].generals.iter().map(|(&general, &distance)| (general, distance))
     }
 
     /// The nearest entity that covers both. It may be one of the two.
     pub fn meet(&self, a: Id, b: Id) -> Option<Id> {
-        let above_b = self.generalizations(b);
-        let shared = self.generalizations(a).into_iter().filter_map(|(general, from_a)| {
+        let above_b = &self.nodes[b].generals;
+        let shared = self.generalizations(a).filter_map(|(general, from_a)| {
             let from_b = *above_b.get(&general)?;
             Some((from_a + from_b, from_a.min(from_b), general))
         });

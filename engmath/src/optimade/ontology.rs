@@ -147,7 +147,7 @@ impl Ontology {
     /// As for [`entity`](Self::entity).
     pub fn generalizations(&self, name: &str) -> Result<Vec<&Entity>, Error> {
         let (id, _) = self.symbol_concept(name)?;
-        let mut found: Vec<(Id, usize)> = self.graph.generalizations(id).into_iter().collect();
+        let mut found: Vec<(Id, usize)> = self.graph.generalizations(id).collect();
         found.sort_by_key(|&(_, distance)| distance);
         Ok(found[1..].iter().map(|&(id, _)| &**self.graph.entity(id)).collect())
     }
@@ -163,10 +163,10 @@ impl Ontology {
             let name = self.graph.entity(id).name();
             // The most general has the least above it. Of two that cover each other, keep the name.
             let rank = |&(general, distance): &(Id, usize)| {
-                let above = self.graph.generalizations(general).len();
+                let above = self.graph.generalizations(general).count();
                 (above, self.graph.entity(general).name() != name, distance)
             };
-            let top = self.graph.generalizations(id).into_iter().min_by_key(rank);
+            let top = self.graph.generalizations(id).min_by_key(rank);
             let iri = self.graph.entity(top.map_or(id, |top| top.0)).iri().into();
             Ok(Term { unit: Symbol { iri, ..term.unit.clone() }, ..term.clone() })
         };

@@ -138,7 +138,7 @@ impl<'a> Reduction<'a> {
             // A version with no relation of its own can still borrow that of a general unit.
             let stuck = self.rest.keys().filter(|&&id| !accept(id) && !widened.contains(&id));
             let mut ways = stuck.flat_map(|&id| {
-                self.graph.generalizations(id).into_keys().map(move |general| (id, general))
+                self.graph.generalizations(id).map(move |(general, _)| (id, general))
             });
             let way = ways.find(|&(_, general)| !self.graph.nodes[general].links.is_empty());
             let Some((id, general)) = way else { return Ok(()) };
@@ -178,10 +178,7 @@ impl<'a> Reduction<'a> {
 
     /// Cancels each entity above the line against one below it that some entity covers as well.
     fn cancel_versions(&mut self) -> Result<(), Error> {
-        let nodes = &self.graph.nodes;
-        let has_kin =
-            |&id: &Id| nodes[id].covered_by.len() + nodes[id].entity.compatibility.len() > 0;
-        let ids: Vec<Id> = self.rest.keys().copied().filter(has_kin).collect();
+        let ids: Vec<Id> = self.rest.keys().copied().collect();
         for (&a, &b) in ids.iter().flat_map(|a| ids.iter().map(move |b| (a, b))) {
             let (Some(&above), Some(&below)) = (self.rest.get(&a), self.rest.get(&b)) else {
                 continue;
