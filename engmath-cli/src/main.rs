@@ -1,10 +1,17 @@
 //! The `engmath` command: arguments and printing. The work is done by the library.
 
+mod agent;
+mod check;
 mod convert;
 mod failure;
 mod info;
+mod model_file;
 mod ontology;
+mod pi;
+mod simplify;
+mod solve;
 mod source;
+mod system;
 
 use std::io::{self, Write};
 use std::path::PathBuf;
@@ -33,6 +40,12 @@ enum Command {
     Convert(convert::Convert),
     Info(info::Info),
     Ontology(ontology::Arguments),
+    Check(check::Check),
+    Solve(solve::Solve),
+    Simplify(simplify::Simplify),
+    Pi(pi::Pi),
+    Agent(agent::Agent),
+    System(system::System),
 }
 
 fn run(arguments: Arguments, out: &mut dyn Write) -> Result<(), Failure> {
@@ -45,6 +58,12 @@ fn run(arguments: Arguments, out: &mut dyn Write) -> Result<(), Failure> {
         Command::Convert(command) => command.run(&registry, out),
         Command::Info(command) => command.run(&registry, out),
         Command::Ontology(command) => command.run(out),
+        Command::Check(command) => command.run(&registry, out),
+        Command::Solve(command) => command.run(&registry, out),
+        Command::Simplify(command) => command.run(&registry, out),
+        Command::Pi(command) => command.run(&registry, out),
+        Command::Agent(command) => command.run(&registry, out),
+        Command::System(command) => command.run(out),
     }?;
     Ok(out.flush()?)
 }

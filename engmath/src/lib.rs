@@ -25,6 +25,10 @@ pub mod cgs;
 pub mod dynamic;
 #[cfg(feature = "fps")]
 pub mod fps;
+#[cfg(feature = "kif")]
+pub mod kif;
+#[cfg(feature = "model")]
+pub mod model;
 #[cfg(feature = "optimade")]
 pub mod optimade;
 #[cfg(feature = "serde")]

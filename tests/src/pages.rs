@@ -17,4 +17,9 @@ pages! {
     kinds: "docs/kinds.md",
     scales: "docs/scales.md",
     storage: "docs/storage.md",
+    #[cfg(feature = "model")]
+    models: "docs/models.md",
+    #[cfg(feature = "kif")]
+    kif: "docs/kif.md",
+    ontology_map: "docs/ontology-map.md",
 }

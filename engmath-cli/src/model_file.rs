@@ -1,0 +1,103 @@
+//! What `check`, `solve` and `pi` share: reading a model, and printing its errors and notes.
+
+use std::io::{self, Write};
+use std::path::PathBuf;
+
+use clap::Args;
+use engmath::model::{Model, Note};
+use engmath::{Error, Registry, kif};
+use serde_json::{Value, json};
+
+use crate::failure::Failure;
+use crate::source::Source;
+
+/// Errors past this many are printed without the text around them.
+const MARKED: usize = 50;
+
+#[derive(Args)]
+pub struct ModelFile {
+    /// The model, or - for standard input
+    file: PathBuf,
+
+    /// Read KIF sentences, as is done for a file that ends in .kif
+    #[arg(long)]
+    kif: bool,
+
+    /// Print JSON, with numbers at full precision
+    #[arg(long)]
+    pub json: bool,
+}
+
+impl ModelFile {
+    pub fn read(&self, registry: &Registry) -> Result<(Model, Source), Failure> {
+        let source = Source::read(&self.file)?;
+        let name = source.name().unwrap_or_default();
+        let is_kif =
+            self.kif || self.file.extension().is_some_and(|end| end.eq_ignore_ascii_case("kif"));
+        let model = if is_kif {
+            kif::read(source.text(), registry)
+        } else {
+            Model::parse(source.text(), registry)
+        };
+        let model = model.map_err(|error| {
+            let looks_like_kif = ["(=", ";", "(scalar-", "(tell"]
+                .iter()
+                .any(|start| source.text().trim_start().starts_with(start));
+            let error = if looks_like_kif && !is_kif {
+                error.with_hint("for KIF sentences add --kif")
+            } else {
+                error
+            };
+            source.blame(error.with_file(name))
+        })?;
+        Ok((model.with_file(name), source))
+    }
+}
+
+/// The failure for `errors` in `source`.
+pub fn refuse(source: &Source, errors: &[Error]) -> Failure {
+    let brief = |error: &Error| Error::new(error.kind(), error.to_string());
+    let (marked, rest) = errors.split_at(errors.len().min(MARKED));
+    source.blame_all(marked.iter().cloned().chain(rest.iter().map(brief)).collect())
+}
+
+/// With `--json`, a refusal is printed as `{"errors": [...]}` besides being shown.
+pub fn mirror_errors<T>(
+    json: bool,
+    out: &mut dyn Write,
+    run: impl FnOnce(&mut dyn Write) -> Result<T, Failure>,
+) -> Result<T, Failure> {
+    let outcome = run(out);
+    if let (true, Err(Failure::Refused(errors, _))) = (json, &outcome) {
+        // The refusal decides the exit status, whatever becomes of the output.
+        let _ = writeln!(out, "{}", json!({ "errors": errors_json(errors) }));
+    }
+    outcome
+}
+
+pub fn errors_json(errors: &[Error]) -> Value {
+    let one = |error: &Error| {
+        json!({
+            "kind": format!("{:?}", error.kind()),
+            "message": error.message(),
+            "hint": error.hint(),
+            "file": error.file(),
+            "line": error.line(),
+            "span": error.span().map(|span| [span.start, span.end]),
+        })
+    };
+    errors.iter().map(one).collect()
+}
+
+pub fn notes_json(notes: &[Note]) -> Value {
+    notes.iter().map(|note| json!({ "line": note.line(), "message": note.message() })).collect()
+}
+
+/// Notes go to standard error, so that standard output holds the result alone.
+pub fn print_notes(source: &Source, notes: &[Note]) {
+    let (file, mut stderr) = (source.name().unwrap_or_default(), io::stderr().lock());
+    for note in notes {
+        let _ = stderr
+            .write_all(format!("note: {file}:{}: {}\n", note.line(), note.message()).as_bytes());
+    }
+}

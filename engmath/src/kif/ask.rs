@@ -1,0 +1,289 @@
+//! Answering a question: the value of a term, or the truth of a sentence.
+
+use alloc::string::{String, ToString};
+use alloc::{format, vec::Vec};
+
+use super::agent::{reason, tell};
+use super::form::{Form, Kind};
+use super::sentence::{comparison, is_declaration};
+use super::term::{Reader, Sort, arity};
+use super::vocabulary::{Meaning, Vocabulary};
+use super::writer::Writer;
+use crate::model::check::Analysis;
+use crate::model::evaluate::Evaluator;
+use crate::model::solve::{Solved, holds, solve};
+use crate::model::tree::{Op, Relation};
+use crate::model::unit::number;
+use crate::model::{Expression, Model};
+use crate::{DynDimension, Error, ErrorKind};
+
+/// The answer to `query` and the remarks on it. `model` is a copy that is spoiled on the way.
+pub(super) fn answer(
+    model: &mut Model,
+    vocabulary: &Vocabulary,
+    query: &Form,
+) -> Result<(String, Vec<String>), Error> {
+    let mut reader = Reader::new(model, vocabulary);
+    reader.is_open = false;
+    let answer = reader.answer(query)?;
+    reader.remarks.dedup();
+    Ok((answer, reader.remarks))
+}
+
+impl Reader<'_> {
+    fn writer(&self) -> Writer<'_> {
+        Writer::new(&self.model.tree, self.vocabulary)
+    }
+
+    fn answer(&mut self, query: &Form) -> Result<String, Error> {
+        let is_wanted = |form: &Form| form.word().is_some_and(|word| word.starts_with('?'));
+        match query.call() {
+            Some(("=", [wanted, term] | [term, wanted]))
+                if is_wanted(wanted) && !is_wanted(term) =>
+            {
+                Ok(format!("(= {wanted} {})", self.answer(term)?))
+            }
+            Some(("simplify", [term])) => self.simplify(term),
+            Some(("base-units", [system])) => {
+                let (system, writer) = (self.system(system)?, self.writer());
+                let units: Vec<String> =
+                    system.base_units().iter().map(|unit| writer.unit(unit)).collect();
+                Ok(format!("(setof {})", units.join(" ")))
+            }
+            Some(("simplify" | "base-units", _)) => Err(arity(query, "one argument")),
+            _ => match self.truth(query)? {
+                Some(truth) => Ok(truth.to_string()),
+                None => self.value(query),
+            },
+        }
+    }
+
+    fn simplify(&mut self, term: &Form) -> Result<String, Error> {
+        self.is_open = true;
+        let (node, sort) = self.term(term)?;
+        if sort == Sort::Dimension {
+            let dimension = self.dimension_of(term, node)?;
+            return Ok(self.writer().dimension(&dimension));
+        }
+        let simple = Expression::new(self.model.clone(), node).simplify()?;
+        Ok(Writer::new(&simple.model.tree, self.vocabulary).term(simple.root))
+    }
+
+    fn value(&mut self, term: &Form) -> Result<String, Error> {
+        let (node, sort) = self.term(term)?;
+        if sort == Sort::Dimension {
+            let dimension = self.dimension_of(term, node)?;
+            return Ok(self.writer().dimension(&dimension));
+        }
+        let tree = &mut self.model.tree;
+        if let (Some(("standard-unit", _)), Some(written)) =
+            (term.call(), tree.unit_of(node).cloned())
+        {
+            return Ok(self.writer().unit(&written.unit));
+        }
+        let mut wanted = tree.variables_in(node);
+        let variable = tree.as_variable(node).unwrap_or_else(|| {
+            let answer = tree.declare("?answer", &term.to_string(), term.span.clone());
+            let side = tree.push(Op::Variable(answer), &[], term.span.clone());
+            let statement = tree.relate(node, Relation::Equal, side);
+            // A constant term is answered whatever the state of the model.
+            self.model.statements.retain(|_| !wanted.is_empty());
+            self.model.statements.push(statement);
+            answer
+        });
+        wanted.push(variable);
+        let (analysis, solved) = self.solve(self.model.clone(), &wanted)?;
+        let asked = self.model.source.line(term.span.start);
+        let notes = analysis.notes.iter().filter(|note| note.line() >= asked);
+        self.remarks.extend(notes.map(|note| note.message().into()));
+        let unit = analysis.unit(variable);
+        let magnitude = unit.rounded(solved.values[variable], solved.noise[variable])?;
+        Ok(Writer::quantity(number(magnitude), &unit.unit, self.writer().unit(&unit.unit)))
+    }
+
+    /// Solves as much of `model` as is determined, which must include the `wanted` variables.
+    fn solve(&mut self, model: Model, wanted: &[usize]) -> Result<(Analysis, Solved), Error> {
+        let analysis = Analysis::consistent(&model)?;
+        let solved = solve(&model, &analysis, Some(wanted))?;
+        match (wanted.iter().find(|&&one| solved.values[one].is_nan()), &solved.underdetermined) {
+            (Some(&open), Some(error)) => {
+                let message =
+                    format!("{} has no value, since {}", model.quote_variable(open), reason(error));
+                Err(Error::new(ErrorKind::Underdetermined, message))
+            }
+            _ => {
+                self.remarks.extend(solved.notes.iter().map(|note| note.message().into()));
+                Ok((analysis, solved))
+            }
+        }
+    }
+
+    fn dimension_in(&mut self, form: &Form, sort: Sort) -> Result<DynDimension, Error> {
+        let node = self.of_sort(form, sort)?;
+        self.dimension_of(form, node)
+    }
+
+    fn dimension_set(&mut self, set: &Form) -> Result<Vec<DynDimension>, Error> {
+        let Some(("setof" | "listof", members)) = set.call() else {
+            return Err(set
+                .error(ErrorKind::Syntax, format!("{} is not a set", self.quote(set)))
+                .with_hint("write `(setof ...)`"));
+        };
+        let mut dimensions = Vec::new();
+        for member in members {
+            let dimension = self.dimension_in(member, Sort::Dimension)?;
+            dimensions.extend((!dimensions.contains(&dimension)).then_some(dimension));
+        }
+        Ok(dimensions)
+    }
+
+    fn must_be_sentence(&mut self, form: &Form) -> Result<bool, Error> {
+        self.truth(form)?.ok_or_else(|| {
+            form.error(ErrorKind::Syntax, format!("{} is not a sentence", self.quote(form)))
+        })
+    }
+
+    /// Whether a sentence is true; `None` if `form` is no sentence.
+    fn truth(&mut self, form: &Form) -> Result<Option<bool>, Error> {
+        let Some((name, arguments)) = form.call() else { return Ok(None) };
+        let is_system =
+            |form: &Form| form.word().is_some_and(|key| self.vocabulary.system(key).is_some());
+        let is_other = |form: &Form| {
+            matches!(form.kind, Kind::Text(_))
+                || form
+                    .word()
+                    .is_some_and(|key| matches!(self.meaning(key), Some(Meaning::System(_))))
+        };
+        Ok(Some(match (name, arguments) {
+            ("not", [sentence]) => !self.must_be_sentence(sentence)?,
+            ("and" | "or", parts) => {
+                let truths = parts
+                    .iter()
+                    .map(|part| self.must_be_sentence(part))
+                    .collect::<Result<Vec<_>, _>>()?;
+                if name == "and" { !truths.contains(&false) } else { truths.contains(&true) }
+            }
+            ("consistent", sentences) => self.is_consistent(sentences)?,
+            ("=" | "/=", [left, right]) => self.are_equal(form, left, right)? == (name == "="),
+            ("compatible-quantities", [left, right]) => {
+                self.dimension_in(left, Sort::Quantity)?
+                    == self.dimension_in(right, Sort::Quantity)?
+            }
+            ("quantity.dimension" | "physical.dimension", [quantity, dimension]) => {
+                self.dimension_in(quantity, Sort::Quantity)?
+                    == self.dimension_in(dimension, Sort::Dimension)?
+            }
+            ("dimension-composable-from", [dimension, set]) => self
+                .dimension_in(dimension, Sort::Dimension)?
+                .is_composable_from(&self.dimension_set(set)?)?,
+            ("orthogonal-dimension-set", [set]) => {
+                DynDimension::is_orthogonal_set(&self.dimension_set(set)?)?
+            }
+            ("complete-for", [system, set]) => {
+                self.system(system)?.is_complete_for(&self.dimension_set(set)?)
+            }
+            ("system-of-units", [system]) => is_system(system),
+            ("instance-of", [unit, system]) if is_system(system) => {
+                self.is_standard(unit, system)?
+            }
+            (_, [unit]) if name.ends_with("-unit") && is_system(&form.items()[0]) => {
+                self.is_standard(unit, &form.items()[0])?
+            }
+            ("unit-of-measure", [subject]) if let Some(unit) = self.unit(subject) => {
+                !unit.is_scale()
+            }
+            ("physical-dimension", [subject]) => {
+                !is_other(subject) && self.term(subject)?.1 == Sort::Dimension
+            }
+            ("function-quantity", [subject]) => self.term(subject).map(|_| false)?,
+            (_, [subject]) if is_declaration(name) => {
+                !is_other(subject) && self.term(subject)?.1 == Sort::Quantity
+            }
+            ("positive" | "negative" | "zero-quantity" | "unit-of-measure", [_]) => {
+                self.is_true(form)?
+            }
+            (_, [subject]) if let Some(dimension) = self.class_dimension(name) => {
+                self.dimension_in(subject, Sort::Quantity)? == dimension
+            }
+            _ if comparison(name).is_some() => self.is_true(form)?,
+            ("not" | "system-of-units" | "physical-dimension" | "orthogonal-dimension-set", _) => {
+                return Err(arity(form, "one argument"));
+            }
+            ("compatible-quantities" | "dimension-composable-from" | "complete-for" | "/=", _) => {
+                return Err(arity(form, "two arguments"));
+            }
+            _ => return Ok(None),
+        }))
+    }
+
+    /// Whether the model, with `sentences` added, has no fault of dimension and no contradiction.
+    fn is_consistent(&mut self, sentences: &[Form]) -> Result<bool, Error> {
+        let mut model = self.model.clone();
+        let sentences: Vec<&Form> = sentences.iter().flat_map(Form::conjuncts).collect();
+        match tell(&mut model, self.vocabulary, &sentences).and_then(|_| self.solve(model, &[])) {
+            Ok(_) => Ok(true),
+            Err(error)
+                if matches!(
+                    error.kind(),
+                    ErrorKind::Mismatch | ErrorKind::Contradictory | ErrorKind::Domain
+                ) =>
+            {
+                self.remarks.push(reason(&error));
+                Ok(false)
+            }
+            Err(error) => Err(error),
+        }
+    }
+
+    fn are_equal(&mut self, form: &Form, left: &Form, right: &Form) -> Result<bool, Error> {
+        let (node, sort) = self.term(left)?;
+        let is_zero =
+            |form: &Form| matches!(&form.kind, Kind::Number(text) if text.parse() == Ok(0.0));
+        let agree = is_zero(left)
+            || is_zero(right)
+            || self.dimension_of(left, node)? == self.dimension_in(right, sort)?;
+        let equals = Form {
+            kind: Kind::Word { key: "=".into(), written: "=".into() },
+            span: form.span.clone(),
+        };
+        let equation = Form {
+            kind: Kind::List([equals, left.clone(), right.clone()].into()),
+            span: form.span.clone(),
+        };
+        Ok(agree && (sort == Sort::Dimension || self.is_true(&equation)?))
+    }
+
+    fn is_standard(&mut self, unit: &Form, system: &Form) -> Result<bool, Error> {
+        let system = self.system(system)?;
+        let node = self.quantity(unit)?;
+        let constant = Expression::new(self.model.clone(), node).simplify()?.as_constant();
+        Ok(constant.is_some_and(|(magnitude, unit)| {
+            let converted = system
+                .standard_unit(unit.dimension())
+                .and_then(|own| unit.conversion_to(&own)?.convert(magnitude));
+            converted.is_ok_and(|ratio| (ratio - 1.0).abs() < 1e-14)
+        }))
+    }
+
+    /// Whether a comparison holds of the values that the model determines.
+    fn is_true(&mut self, sentence: &Form) -> Result<bool, Error> {
+        let count = self.model.statements.len();
+        self.sentence(sentence)?;
+        Analysis::consistent(self.model)?;
+        let asked = self.model.statements.split_off(count);
+        let wanted: Vec<usize> =
+            asked.iter().flat_map(|one| self.model.tree.variables_in(one.root)).collect();
+        let mut model = self.model.clone();
+        model.statements.retain(|_| !wanted.is_empty());
+        let (_, solved) = self.solve(model, &wanted)?;
+        let mut evaluator = Evaluator::new(&self.model.tree);
+        (evaluator.variables, evaluator.noise) = (solved.values, solved.noise);
+        if asked.iter().any(|statement| evaluator.value(statement.root).is_nan()) {
+            return Err(sentence.error(
+                ErrorKind::Domain,
+                format!("a side of {} has no value", self.quote(sentence)),
+            ));
+        }
+        Ok(asked.iter().all(|statement| holds(&mut evaluator, statement)))
+    }
+}

@@ -1,0 +1,218 @@
+//! Reading the terms that apply a function.
+
+use alloc::{format, vec, vec::Vec};
+
+use super::form::{Form, Kind};
+use super::term::{Reader, Sort, arity, number};
+use crate::model::function::Function;
+use crate::model::literal::{self, Number};
+use crate::model::source::quote;
+use crate::model::tree::{Op, Operand};
+use crate::{DynUnit, Error, ErrorKind};
+
+impl Reader<'_> {
+    fn apply(&mut self, form: &Form, op: Op, nodes: &[usize]) -> usize {
+        let operands: Vec<Operand> = nodes.iter().copied().map(Operand::plain).collect();
+        self.model.tree.push(op, &operands, form.span.clone())
+    }
+
+    pub(super) fn call(&mut self, form: &Form) -> Result<(usize, Sort), Error> {
+        let Some((name, arguments)) = form.call() else {
+            return Err(
+                form.error(ErrorKind::Syntax, format!("{} is not a term", self.quote(form)))
+            );
+        };
+        let node = match (name, arguments) {
+            ("*" | "the-quantity", [Form { kind: Kind::Number(text), .. }, unit])
+                if let Some(found) =
+                    self.unit(unit).filter(|found| name != "*" || !found.is_scale()) =>
+            {
+                self.literal(
+                    form,
+                    number(text)?,
+                    (&format!("{unit:#}"), found),
+                    literal::Form::Number,
+                )?
+            }
+            ("+" | "-" | "*" | "/" | "recip", [_, ..]) => return self.chain(form, name, arguments),
+            ("expt", [base, exponent]) => {
+                let (base, sort) = self.term(base)?;
+                let exponent = self.quantity(exponent)?;
+                return Ok((self.apply(form, Op::Power, &[base, exponent]), sort));
+            }
+            ("quantity.dimension" | "physical.dimension", [quantity]) => {
+                return Ok((self.quantity(quantity)?, Sort::Dimension));
+            }
+            ("magnitude", [quantity, unit]) => self.magnitude(form, quantity, unit)?,
+            ("magnitude-in-system-of-units", [quantity, system]) => {
+                let quantity = self.quantity(quantity)?;
+                let unit = self.standard_unit(form, system, quantity)?;
+                let unit = self.literal(
+                    system,
+                    Number::ONE,
+                    (&format!("unit {unit}"), unit),
+                    literal::Form::Dimension,
+                )?;
+                self.apply(form, Op::Call(Function::Magnitude), &[quantity, unit])
+            }
+            ("standard-unit", [system, dimension]) => {
+                let dimension = self.of_sort(dimension, Sort::Dimension)?;
+                let unit = self.standard_unit(form, system, dimension)?;
+                self.model.tree.discard(dimension);
+                self.literal(
+                    form,
+                    Number::ONE,
+                    (&format!("unit {unit}"), unit),
+                    literal::Form::Unit,
+                )?
+            }
+            ("summation", [function, first, last]) => {
+                self.summation(form, function, [first, last])?
+            }
+            ("log", [x, base]) => {
+                let x = self.quantity(x)?;
+                match &base.kind {
+                    Kind::Number(base) if base == "10" => {
+                        self.apply(form, Op::Call(Function::Log10), &[x])
+                    }
+                    _ => {
+                        let above = Operand::plain(self.apply(form, Op::Call(Function::Ln), &[x]));
+                        let base = self.quantity(base)?;
+                        let below =
+                            Operand::inverse(self.apply(form, Op::Call(Function::Ln), &[base]));
+                        self.model.tree.push(Op::Product, &[above, below], form.span.clone())
+                    }
+                }
+            }
+            ("unit", [Form { kind: Kind::Text(text), .. }]) => {
+                let unit = self
+                    .vocabulary
+                    .registry
+                    .parse(text)
+                    .map_err(|e| e.with_span(form.span.clone()))?;
+                self.lone_unit(form, unit)?
+            }
+            ("+" | "-" | "*" | "/" | "recip", _) => return Err(arity(form, "an argument")),
+            ("expt", _) => return Err(arity(form, "a base and an exponent")),
+            ("quantity.dimension" | "physical.dimension", _) => {
+                return Err(arity(form, "one quantity"));
+            }
+            ("magnitude-in-system-of-units", _) => {
+                return Err(arity(form, "a quantity and a system"));
+            }
+            ("standard-unit", _) => return Err(arity(form, "a system and a dimension")),
+            ("summation", _) => return Err(arity(form, "a lambda and two whole numbers")),
+            ("the-quantity", _) => return Err(arity(form, "a number and a unit or scale")),
+            ("unit", _) => return Err(arity(form, "a string")),
+            _ => {
+                let function = Function::named(if name == "log" { "ln" } else { name })
+                    .ok_or_else(|| {
+                        form.items()[0].error(
+                            ErrorKind::Unknown,
+                            format!("{} is not a function of quantities", quote(name)),
+                        )
+                    })?;
+                function.check_arity(arguments.len())?;
+                let nodes = arguments
+                    .iter()
+                    .map(|one| self.quantity(one))
+                    .collect::<Result<Vec<_>, _>>()?;
+                self.apply(form, Op::Call(function), &nodes)
+            }
+        };
+        Ok((node, Sort::Quantity))
+    }
+
+    /// A sum, difference, product or quotient of any number of arguments.
+    fn chain(
+        &mut self,
+        form: &Form,
+        name: &str,
+        arguments: &[Form],
+    ) -> Result<(usize, Sort), Error> {
+        if name == "recip" && arguments.len() > 1 {
+            return Err(arity(form, "one argument"));
+        }
+        let (op, inverts) = (
+            if matches!(name, "+" | "-") { Op::Sum } else { Op::Product },
+            !matches!(name, "+" | "*"),
+        );
+        let (first, sort) = match op {
+            Op::Sum => (self.quantity(&arguments[0])?, Sort::Quantity),
+            _ => self.term(&arguments[0])?,
+        };
+        let mut operands = vec![Operand { node: first, inverse: inverts && arguments.len() == 1 }];
+        for argument in &arguments[1..] {
+            operands.push(Operand { node: self.of_sort(argument, sort)?, inverse: inverts });
+        }
+        Ok((self.model.tree.push(op, &operands, form.span.clone()), sort))
+    }
+
+    /// On a scale, the magnitude is the count of its steps from its zero.
+    fn magnitude(&mut self, form: &Form, quantity: &Form, unit: &Form) -> Result<usize, Error> {
+        let mut nodes = [self.quantity(quantity)?; 2];
+        match self
+            .unit(unit)
+            .filter(DynUnit::is_scale)
+            .and_then(|scale| Some((scale.step()?, scale)))
+        {
+            Some((step, scale)) => {
+                let zero = self.literal(
+                    unit,
+                    Number::ZERO,
+                    (&format!("{unit:#}"), scale),
+                    literal::Form::Number,
+                )?;
+                nodes[0] = self
+                    .model
+                    .tree
+                    .join(Op::Sum, &[Operand::plain(nodes[0]), Operand::inverse(zero)]);
+                self.model.tree.set_span(nodes[0], quantity.span.clone());
+                nodes[1] = self.literal(
+                    unit,
+                    Number::ONE,
+                    (&format!("step {unit:#}"), step),
+                    literal::Form::Unit,
+                )?;
+            }
+            None => nodes[1] = self.quantity(unit)?,
+        }
+        Ok(self.apply(form, Op::Call(Function::Magnitude), &nodes))
+    }
+
+    fn summation(
+        &mut self,
+        form: &Form,
+        function: &Form,
+        bounds: [&Form; 2],
+    ) -> Result<usize, Error> {
+        let whole = |bound: &Form| {
+            if let Kind::Number(text) = &bound.kind { text.parse::<i32>().ok() } else { None }
+        };
+        let (Some(("lambda", [parameters, body])), [Some(first), Some(last)]) =
+            (function.call(), bounds.map(whole))
+        else {
+            return Err(arity(form, "a lambda and two whole numbers"));
+        };
+        let Some((index, [])) = parameters.call() else {
+            return Err(arity(function, "one parameter here"));
+        };
+        self.spend(first.abs_diff(last) as usize, form)?;
+        let mut terms = Vec::new();
+        for value in first..=last {
+            self.indices.push((index.into(), number(&format!("{value}"))?));
+            let term = self.quantity(body);
+            self.indices.pop();
+            terms.push(term?);
+        }
+        Ok(if terms.is_empty() {
+            self.bare(form, Number::ZERO)
+        } else {
+            self.apply(form, Op::Sum, &terms)
+        })
+    }
+
+    fn standard_unit(&mut self, form: &Form, system: &Form, node: usize) -> Result<DynUnit, Error> {
+        self.system(system)?.standard_unit(&self.dimension_of(form, node)?)
+    }
+}

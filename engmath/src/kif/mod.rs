@@ -1,0 +1,76 @@
+//! The EngMath vocabulary in KIF, the Knowledge Interchange Format.
+//!
+//! | Item | What it does |
+//! |---|---|
+//! | [`read`], [`write()`] | Turn sentences into a [`Model`], and back |
+//! | [`Agent`] | Holds a tell/ask conversation |
+//! | [`Ontology`] | Reads Ontolingua definitions of dimensions, units and systems |
+//!
+//! ```
+//! let sentences = "(= side (* 3 foot)) (= area (expt side 2))";
+//! let model = engmath::kif::read(sentences, &engmath::Registry::new())?;
+//! assert_eq!(model.solve()?.to_string(), "area = 0.83612736 m²\n");
+//! # Ok::<(), engmath::Error>(())
+//! ```
+//!
+//! `docs/kif.md` lists the vocabulary.
+
+mod agent;
+mod ask;
+mod call;
+mod facts;
+mod form;
+mod loader;
+mod ontology;
+mod sentence;
+mod system;
+mod term;
+mod vocabulary;
+mod writer;
+
+use alloc::string::String;
+use alloc::vec::Vec;
+
+pub use self::agent::Agent;
+pub use self::facts::Axiom;
+pub use self::ontology::Ontology;
+pub use self::system::SystemReport;
+use self::term::Reader;
+use self::vocabulary::Vocabulary;
+use self::writer::Writer;
+use crate::model::Model;
+use crate::model::source::Source;
+use crate::{Error, Registry};
+
+/// Reads KIF sentences, in any letter case, as a model whose units are those of `registry`.
+///
+/// ```
+/// let model = engmath::kif::read("(= (+ Meter Second-Of-Time) x)", &engmath::Registry::new())?;
+/// assert!(!model.check().is_consistent());
+/// # Ok::<(), engmath::Error>(())
+/// ```
+///
+/// # Errors
+/// At the first sentence that is malformed or says what a model cannot, with its line and span.
+pub fn read(text: &str, registry: &Registry) -> Result<Model, Error> {
+    let (mut model, vocabulary) =
+        (Model::over(Source::new(text)?), Vocabulary::new(registry.clone()));
+    let outcome = form::read(text, 0).and_then(|forms| {
+        let sentences: Vec<_> = forms.iter().flat_map(sentence::told).collect();
+        Reader::new(&mut model, &vocabulary).tell(&sentences)
+    });
+    outcome.map_err(|error| model.source.place(error))?;
+    Ok(model)
+}
+
+/// Writes a model as KIF sentences, one on each line, that [`read`] takes back.
+///
+/// ```
+/// let model: engmath::model::Model = "v * 2 [h] = 90 [km]".parse()?;
+/// let sentences = "(scalar-quantity v)\n(= (* v (* 2 hour)) (* 90 kilometer))\n";
+/// assert_eq!(engmath::kif::write(&model), sentences);
+/// # Ok::<(), engmath::Error>(())
+/// ```
+pub fn write(model: &Model) -> String {
+    Writer::new(&model.tree, &Vocabulary::new(Registry::new())).model(&model.statements)
+}

@@ -1,0 +1,202 @@
+//! Writing trees, units and dimensions as KIF.
+
+use alloc::string::{String, ToString};
+use alloc::{format, vec::Vec};
+use std::collections::HashMap;
+
+use super::form::{ends_word, string};
+use super::vocabulary::Vocabulary;
+use crate::model::function::Function;
+use crate::model::literal::{Form, Literal};
+use crate::model::tree::{Op, Operand, Relation, Statement, Tree};
+use crate::model::unit::number;
+use crate::{DynDimension, DynUnit, Exponent};
+
+pub(super) struct Writer<'a> {
+    tree: &'a Tree,
+    vocabulary: &'a Vocabulary,
+    /// How many variables have each name, letter case aside.
+    spellings: HashMap<String, usize>,
+    units: Vec<String>,
+    /// Whether numbers keep all their digits.
+    is_exact: bool,
+}
+
+fn call(name: &str, arguments: impl IntoIterator<Item = String>) -> String {
+    arguments.into_iter().fold(format!("({name}"), |text, argument| text + " " + &argument) + ")"
+}
+
+/// `(name a b)`, or `a` alone.
+fn chain(name: &str, mut arguments: Vec<String>) -> String {
+    if arguments.len() == 1 { arguments.remove(0) } else { call(name, arguments) }
+}
+
+/// A product of powers, as the ontology writes one.
+fn product(powers: Vec<(String, Exponent)>) -> String {
+    let power = |(base, exponent): (String, Exponent)| match exponent {
+        Exponent::ONE => base,
+        _ => format!("(expt {base} {exponent})"),
+    };
+    chain("*", powers.into_iter().map(power).collect())
+}
+
+impl<'a> Writer<'a> {
+    pub(super) fn new(tree: &'a Tree, vocabulary: &'a Vocabulary) -> Self {
+        let mut spellings = HashMap::new();
+        tree.variables
+            .iter()
+            .for_each(|one| *spellings.entry(one.name.to_lowercase()).or_default() += 1);
+        let mut writer = Self { tree, vocabulary, spellings, units: Vec::new(), is_exact: false };
+        writer.units = tree.units.iter().map(|written| writer.unit(&written.unit)).collect();
+        writer
+    }
+
+    pub(super) fn model(mut self, statements: &[Statement]) -> String {
+        self.is_exact = true;
+        let declarations =
+            (0..self.tree.variables.len()).map(|at| call("scalar-quantity", [self.variable(at)]));
+        let sentences = statements.iter().map(|statement| {
+            let [left, right] = self.tree.ends(statement.root);
+            let name = match statement.relation {
+                Relation::Compatible if self.has_dimension(statement.root) => {
+                    return call("=", [left, right].map(|side| self.dimension_term(side)));
+                }
+                Relation::Compatible => "compatible-quantities",
+                Relation::Near => "approximately",
+                Relation::AtMost => "=<",
+                relation => relation.symbol(),
+            };
+            // A constant on the left would look like an attempt to define it.
+            let is_named = self.tree.as_literal(left).is_some_and(|one| one.form != Form::Number);
+            call(
+                name,
+                [
+                    if is_named { call("*", [self.term(left)]) } else { self.term(left) },
+                    self.term(right),
+                ],
+            )
+        });
+        declarations.chain(sentences).map(|sentence| sentence + "\n").collect()
+    }
+
+    fn has_dimension(&self, root: usize) -> bool {
+        self.tree
+            .subtree(root)
+            .any(|node| self.tree.as_literal(node).is_some_and(|one| one.form == Form::Dimension))
+    }
+
+    /// The dimension of `node`, with the dimensions in it by name.
+    fn dimension_term(&self, node: usize) -> String {
+        let (tree, has_dimension) = (self.tree, self.has_dimension(node));
+        match (tree.op(node), tree.unit_of(node)) {
+            (_, Some(unit)) if has_dimension => self.dimension(&unit.dimension),
+            (Op::Power, _) if has_dimension => {
+                let [base, exponent] = tree.ends(node);
+                call("expt", [self.dimension_term(base), self.term(exponent)])
+            }
+            (Op::Product, _) if has_dimension => call(
+                "*",
+                tree.operands(node).iter().map(|factor| {
+                    let term = self.dimension_term(factor.node);
+                    if factor.inverse { call("recip", [term]) } else { term }
+                }),
+            ),
+            _ => call("quantity.dimension", [self.term(node)]),
+        }
+    }
+
+    /// KIF ignores case, so `d` beside `D` is written `\d`.
+    fn variable(&self, variable: usize) -> String {
+        let name = &self.tree.variables[variable].name;
+        let clashes = self.spellings[&name.to_lowercase()] > 1;
+        let escape =
+            |c: char| (ends_word(c) || c == '\\' || (clashes && c.is_lowercase())).then_some('\\');
+        name.chars().flat_map(|c| escape(c).into_iter().chain([c])).collect()
+    }
+
+    pub(super) fn unit(&self, unit: &DynUnit) -> String {
+        let name = |unit: &DynUnit| {
+            self.vocabulary.unit_name(unit).filter(|name| !self.spellings.contains_key(name))
+        };
+        let parts = if unit.is_scale() {
+            Vec::from([(unit.clone(), Exponent::ONE)])
+        } else {
+            unit.powers()
+        };
+        match parts
+            .iter()
+            .map(|(part, power)| Some((name(part)?, *power)))
+            .collect::<Option<Vec<_>>>()
+        {
+            Some(powers) if powers.is_empty() => "identity-unit".into(),
+            Some(powers) => product(powers),
+            None => call("unit", [string(&format!("{unit:#}"))]),
+        }
+    }
+
+    pub(super) fn dimension(&self, dimension: &DynDimension) -> String {
+        let name = |dimension: &DynDimension| self.vocabulary.dimension_name(dimension);
+        let base = |(base, power): (DynDimension, Exponent)| {
+            (
+                name(&base).unwrap_or_else(|| {
+                    call("quantity.dimension", [self.unit(&base.standard_unit())])
+                }),
+                power,
+            )
+        };
+        name(dimension)
+            .unwrap_or_else(|| product(dimension.powers().into_iter().map(base).collect()))
+    }
+
+    /// `magnitude` of `unit`, which is `written`.
+    pub(super) fn quantity(magnitude: String, unit: &DynUnit, written: String) -> String {
+        match written.as_str() {
+            "identity-unit" => magnitude,
+            _ => call(if unit.is_scale() { "the-quantity" } else { "*" }, [magnitude, written]),
+        }
+    }
+
+    fn literal(&self, literal: &Literal) -> String {
+        let magnitude = || {
+            if self.is_exact { number(literal.number.value) } else { literal.number.to_string() }
+        };
+        let name = literal.name.as_deref().filter(|name| crate::model::constant::is_name(name));
+        let name = name
+            .map(|name| name.replace('_', "-"))
+            .filter(|name| !self.spellings.contains_key(name));
+        name.unwrap_or_else(|| match (literal.form, literal.unit) {
+            (Form::Pi, _) => "the-number-pi".into(),
+            (_, None) => magnitude(),
+            (Form::Unit | Form::Dimension, Some(unit)) => self.units[unit].clone(),
+            (_, Some(unit)) => {
+                Self::quantity(magnitude(), &self.tree.units[unit].unit, self.units[unit].clone())
+            }
+        })
+    }
+
+    /// The limit on nesting bounds the recursion.
+    pub(super) fn term(&self, node: usize) -> String {
+        let operands = self.tree.operands(node);
+        let those = |inverse: bool| -> Vec<String> {
+            let fits = |operand: &&Operand| operand.inverse == inverse;
+            operands.iter().filter(fits).map(|operand| self.term(operand.node)).collect()
+        };
+        let (join, undo) = match self.tree.op(node) {
+            Op::Literal(literal) => return self.literal(&self.tree.literals[literal]),
+            Op::Variable(variable) => return self.variable(variable),
+            Op::Power => return call("expt", those(false)),
+            Op::Call(Function::Ln) => return call("log", those(false)),
+            Op::Call(Function::Log10) => {
+                return call("log", those(false).into_iter().chain(["10".into()]));
+            }
+            Op::Call(function) => return call(function.name(), those(false)),
+            Op::Sum => ("+", "-"),
+            Op::Product => ("*", "/"),
+        };
+        match (those(false), those(true)) {
+            (plain, inverse) if inverse.is_empty() => chain(join, plain),
+            (plain, inverse) if plain.is_empty() => call(undo, [chain(join, inverse)]),
+            (plain, inverse) => call(undo, [chain(join, plain)].into_iter().chain(inverse)),
+        }
+    }
+}

@@ -1,0 +1,226 @@
+//! The checker.
+//!
+//! `requirement` turns each statement into products that must be dimensionless, `infer` finds the
+//! dimensions that make them so, and `mismatch` words what cannot be met. `rotation` and `points`
+//! then look for the mistakes that dimensions alone do not show.
+
+mod exponents;
+mod infer;
+mod mismatch;
+mod points;
+mod requirement;
+mod rotation;
+
+use alloc::string::String;
+use alloc::{vec, vec::Vec};
+use std::collections::HashMap;
+
+pub(super) use self::exponents::Exponents;
+use self::infer::{Inferred, infer, product};
+use self::mismatch::Diagnosis;
+pub(super) use self::requirement::{Leaf, Requirement, exponent_overflow, requirements};
+use super::tree::{Relation, Statement};
+use super::unit::WrittenUnit;
+use super::{Model, Note, constant};
+use crate::{DynDimension, Error, ErrorKind};
+
+/// What [`Model::check`] finds.
+///
+/// ```
+/// let model: engmath::model::Model = "x = 3 [m]; t = 2 [s]; v = x / t; y = x + t; a = b".parse()?;
+/// let check = model.check();
+/// assert_eq!(check.errors().len(), 1);
+/// assert_eq!(check.dimension("v").unwrap().to_string(), "velocity");
+/// assert_eq!(check.undetermined().collect::<Vec<_>>(), ["a", "b"]);
+/// # Ok::<(), engmath::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Check {
+    errors: Vec<Error>,
+    notes: Vec<Note>,
+    dimensions: Vec<(String, Option<DynDimension>)>,
+}
+
+impl Check {
+    pub(super) fn new(model: &Model) -> Self {
+        let analysis = Analysis::new(model);
+        let dimension = |variable: usize| {
+            let unit = &analysis.unit(variable).unit;
+            analysis.dimension(variable).map(|_| unit.dimension().clone())
+        };
+        let variables = model.tree.variables.iter().enumerate();
+        let dimensions = variables.map(|(at, one)| (one.name.clone(), dimension(at))).collect();
+        Self { errors: analysis.errors, notes: analysis.notes, dimensions }
+    }
+
+    /// Whether there are no [errors](Self::errors).
+    pub fn is_consistent(&self) -> bool {
+        self.errors.is_empty()
+    }
+
+    /// Every inconsistency, in the order of the text, each with its line and span.
+    pub fn errors(&self) -> &[Error] {
+        &self.errors
+    }
+
+    /// What is consistent but may not be meant.
+    pub fn notes(&self) -> &[Note] {
+        &self.notes
+    }
+
+    /// Each variable in order of appearance, with its dimension if the model determines it.
+    pub fn dimensions(&self) -> impl Iterator<Item = (&str, Option<&DynDimension>)> {
+        self.dimensions.iter().map(|(name, dimension)| (name.as_str(), dimension.as_ref()))
+    }
+
+    /// The dimension of the variable `name`, if there is one and the model determines it.
+    pub fn dimension(&self, name: &str) -> Option<&DynDimension> {
+        self.dimensions().find(|(own, _)| super::same_name(own, name))?.1
+    }
+
+    /// The variables whose dimensions the model leaves open.
+    pub fn undetermined(&self) -> impl Iterator<Item = &str> {
+        self.dimensions().filter(|(_, dimension)| dimension.is_none()).map(|(name, _)| name)
+    }
+}
+
+/// A checked model, as the solver and the agent need it.
+pub(crate) struct Analysis {
+    pub(crate) errors: Vec<Error>,
+    pub(crate) notes: Vec<Note>,
+    pub(crate) exponents: Exponents,
+    variables: Vec<Inferred>,
+    units: Vec<WrittenUnit>,
+    /// For each variable, the place in `units` of the unit to report it in.
+    reported: Vec<usize>,
+}
+
+impl Analysis {
+    pub(crate) fn new(model: &Model) -> Self {
+        let mut analysis = Self {
+            errors: Vec::new(),
+            notes: Vec::new(),
+            exponents: Exponents::new(&model.tree, &model.statements),
+            variables: Vec::new(),
+            units: vec![WrittenUnit::standard(&DynDimension::DIMENSIONLESS)],
+            reported: vec![0; model.tree.variables.len()],
+        };
+        if let Err(error) = analysis.run(model) {
+            analysis.errors.push(model.source.place(error));
+        }
+        analysis.errors.sort_by_key(|error| error.span().map(|span| span.start));
+        analysis.errors.dedup();
+        analysis.notes.sort_by_key(Note::line);
+        analysis.notes.dedup();
+        analysis
+    }
+
+    /// The analysis of a consistent model, or else its first error.
+    pub(crate) fn consistent(model: &Model) -> Result<Self, Error> {
+        let analysis = Self::new(model);
+        analysis.errors.first().cloned().map_or(Ok(analysis), Err)
+    }
+
+    fn run(&mut self, model: &Model) -> Result<(), Error> {
+        let (tree, statements) = (&model.tree, &model.statements);
+        // Declarations and given values are trusted over the equations that use them.
+        let mut order: Vec<&Statement> = statements.iter().collect();
+        order.sort_by_key(|one| (one.relation != Relation::Compatible, model.given(one).is_none()));
+        let (mut required, mut origins) = (Vec::new(), Vec::new());
+        for statement in order {
+            requirements(tree, &self.exponents, statement.root, &mut required)?;
+            origins.resize(required.len(), statement);
+        }
+        self.variables = infer(tree, &required)?;
+
+        let mut reported = None;
+        for (requirement, &statement) in required.iter().zip(&origins) {
+            let span = tree.span(statement.root);
+            let dimension =
+                product(tree, requirement, |variable| Some(&self.variables[variable])).dimension;
+            let met = dimension.map_err(|error| error.with_span(span.clone()))?.is_dimensionless();
+            if !met && reported.replace(statement.root) != Some(statement.root) {
+                let count = self.errors.len();
+                let (exponents, variables, errors) =
+                    (&self.exponents, &self.variables, &mut self.errors);
+                Diagnosis { model, exponents, variables, errors }.statement(statement);
+                if errors.len() == count {
+                    let message = "the dimensions in this statement disagree".into();
+                    errors.push(model.source.error(ErrorKind::Mismatch, span, message));
+                }
+            }
+        }
+
+        let kinds = rotation::check(model, self, &required, &origins);
+        self.choose_units(model, kinds);
+        points::check(model, self);
+        for variable in &tree.variables {
+            let advice = constant::advice(&variable.name).filter(|_| variable.name.len() > 1);
+            self.notes
+                .extend(advice.map(|advice| model.source.note(variable.span.clone(), advice)));
+        }
+        Ok(())
+    }
+
+    /// A variable is reported in its declared unit, else in the one it is given in, else in the
+    /// standard unit of its kind.
+    fn choose_units(&mut self, model: &Model, kinds: Vec<Option<DynDimension>>) {
+        let tree = &model.tree;
+        let mut standard = HashMap::new();
+        self.units.extend(tree.units.iter().cloned());
+        for (variable, kind) in kinds.into_iter().enumerate() {
+            let Some(plain) = self.dimension(variable).cloned() else { continue };
+            self.reported[variable] =
+                *standard.entry((kind, plain)).or_insert_with_key(|(kind, plain)| {
+                    self.units.push(
+                        kind.as_ref()
+                            .map_or_else(|| WrittenUnit::neutral(plain), WrittenUnit::standard),
+                    );
+                    self.units.len() - 1
+                });
+        }
+        let given = model.statements.iter().rev().filter_map(|statement| {
+            let (variable, value) = model.given(statement)?;
+            Some((variable, tree.as_literal(value)?.unit?))
+        });
+        let declared = model.statements.iter().rev().filter_map(|one| model.declared(one));
+        for (variable, unit) in given.chain(declared) {
+            if self.dimension(variable) == Some(&tree.units[unit].dimension) {
+                self.reported[variable] = 1 + unit;
+            }
+        }
+    }
+
+    /// The dimension of a variable, without a kind, if it is determined.
+    pub(crate) fn dimension(&self, variable: usize) -> Option<&DynDimension> {
+        self.variables.get(variable).filter(|one| one.is_determined())?.dimension.as_ref().ok()
+    }
+
+    pub(crate) fn unit(&self, variable: usize) -> &WrittenUnit {
+        &self.units[self.reported[variable]]
+    }
+
+    /// The dimension of the sides of a consistent statement, if it is determined.
+    pub(crate) fn dimension_of_sides(
+        &self,
+        model: &Model,
+        statement: &Statement,
+    ) -> Option<DynDimension> {
+        let (exponents, variables, errors) = (&self.exponents, &self.variables, &mut Vec::new());
+        let shared = Diagnosis { model, exponents, variables, errors }.statement(statement);
+        shared.map_or(Some(DynDimension::DIMENSIONLESS), |one| {
+            one.is_determined().then_some(one.dimension.ok()?)
+        })
+    }
+
+    /// The unit to show the sides of a statement in.
+    pub(crate) fn unit_of_sides(&self, model: &Model, statement: &Statement) -> WrittenUnit {
+        let tree = &model.tree;
+        let [left, right] = tree.ends(statement.root);
+        let of_variable = tree.subject(statement).map(|(variable, _)| self.unit(variable));
+        of_variable.or(tree.unit_of(left)).or(tree.unit_of(right)).cloned().unwrap_or_else(|| {
+            let dimension = self.dimension_of_sides(model, statement);
+            WrittenUnit::neutral(&dimension.unwrap_or(DynDimension::DIMENSIONLESS))
+        })
+    }
+}

@@ -1,0 +1,140 @@
+//! Readings on scales such as °C and psig. A model takes them as absolute amounts, so this pass
+//! looks for places where a difference was meant.
+
+use alloc::{format, vec, vec::Vec};
+
+use super::Analysis;
+use crate::ErrorKind;
+use crate::model::Model;
+use crate::model::tree::{Op, Operand, Relation, Statement};
+use crate::model::unit::WrittenUnit;
+
+pub(super) fn check(model: &Model, analysis: &mut Analysis) {
+    let tree = &model.tree;
+    if !tree.units.iter().any(WrittenUnit::is_offset) {
+        return;
+    }
+    let mut points = Points {
+        model,
+        scales: vec![None; tree.variables.len()],
+        given: vec![None; tree.variables.len()],
+    };
+    for statement in &model.statements {
+        let given = model
+            .given(statement)
+            .and_then(|(variable, value)| Some((variable, tree.as_literal(value)?)));
+        given.iter().for_each(|&(variable, literal)| points.given[variable] = Some(literal.value));
+        let unit = given.and_then(|(variable, literal)| Some((variable, literal.unit?)));
+        if let Some((variable, unit)) = unit.or(model.declared(statement)) {
+            let unit = Some(&tree.units[unit]).filter(|unit| unit.is_offset());
+            points.scales[variable] = points.scales[variable].or(unit);
+        }
+    }
+    for statement in model.statements.iter().filter(|one| model.declared(one).is_none()) {
+        if points.balance(statement, analysis) {
+            points.remark(statement, analysis);
+        }
+    }
+}
+
+struct Points<'m> {
+    model: &'m Model,
+    /// For each variable that is declared or given on an offset scale, that scale.
+    scales: Vec<Option<&'m WrittenUnit>>,
+    given: Vec<Option<f64>>,
+}
+
+impl<'m> Points<'m> {
+    fn scale(&self, node: usize) -> Option<&'m WrittenUnit> {
+        let tree = &self.model.tree;
+        match tree.as_variable(node) {
+            Some(variable) => self.scales[variable],
+            None => tree.unit_of(node).filter(|unit| unit.is_offset()),
+        }
+    }
+
+    /// Whether the points on the two sides can pair off. Another term may be a point or not.
+    fn balance(&self, statement: &Statement, analysis: &mut Analysis) -> bool {
+        let (tree, source) = (&self.model.tree, &self.model.source);
+        let terms = tree.terms(statement.root);
+        let Some(scale) = terms.iter().find_map(|term| self.scale(term.node)) else { return true };
+        let (mut least, mut most) = (0.0, 0.0);
+        for term in &terms {
+            if self.scale(term.node).is_some() {
+                (least, most) = (least + term.sign(), most + term.sign());
+            } else if tree.subtree(term.node).any(|node| self.scale(node).is_some()) {
+                return true;
+            } else {
+                (least, most) = (least + term.sign().min(0.0), most + term.sign().max(0.0));
+            }
+        }
+        let (span, name) = (tree.span(statement.root), &scale.text);
+        let (quoted, standard) =
+            (source.quote(span.clone()), WrittenUnit::standard(&scale.dimension).text);
+        let is_zero =
+            |term: &Operand| tree.as_literal(term.node).is_some_and(|one| one.is_bare_zero());
+        let error = if terms.len() == 2
+            && statement.relation != Relation::Compatible
+            && terms.iter().any(is_zero)
+        {
+            let message = format!("the zero in {quoted} may be 0 {name} or 0 {standard}");
+            source.error(ErrorKind::Ambiguous, span, message).with_hint("give it a unit")
+        } else if least > 0.0 || most < 0.0 {
+            let message = format!(
+                "{quoted} takes a value in {name} as a difference, but it is an absolute one"
+            );
+            let hint = format!("write and declare a difference in a unit such as {standard}");
+            source.error(ErrorKind::Mismatch, span, message).with_hint(hint)
+        } else {
+            return true;
+        };
+        analysis.errors.push(error);
+        false
+    }
+
+    /// Notes readings that are multiplied or added on, and a scale's offset added a second time.
+    fn remark(&self, statement: &Statement, analysis: &mut Analysis) {
+        let (tree, source) = (&self.model.tree, &self.model.source);
+        for node in tree.subtree(statement.root).filter(|&node| node != statement.root) {
+            let operands = tree.operands(node);
+            let suspects: Vec<&Operand> = match tree.op(node) {
+                Op::Product => operands.iter().collect(),
+                Op::Sum => operands.iter().skip(1).filter(|term| !term.inverse).collect(),
+                _ => continue,
+            };
+            for suspect in suspects {
+                if let (Some(literal), Some(scale)) =
+                    (tree.as_literal(suspect.node), self.scale(suspect.node))
+                {
+                    let amount = WrittenUnit::standard(&scale.dimension).show(literal.value, 0.0);
+                    let quoted = source.quote(tree.span(suspect.node));
+                    let message =
+                        format!("{quoted} is the absolute value {amount}, not a difference");
+                    analysis.notes.push(source.note(tree.span(suspect.node), message));
+                }
+            }
+
+            let scale = operands.iter().find_map(|term| self.scale(term.node));
+            let Some(scale) = scale.filter(|_| tree.op(node) == Op::Sum) else { continue };
+            let offset = scale.amount(0.0).unwrap_or(f64::NAN);
+            let is_offset = |term: &&Operand| {
+                let value = tree.as_literal(term.node).map(|literal| literal.value);
+                let value = value.or_else(|| self.given[tree.as_variable(term.node)?]);
+                !term.inverse
+                    && self.scale(term.node).is_none()
+                    && value.is_some_and(|value| (value / offset - 1.0).abs() < 0.02)
+            };
+            if let Some(term) = operands
+                .iter()
+                .find(is_offset)
+                .filter(|_| operands.iter().all(|term| !term.inverse))
+            {
+                let (quoted, name) = (source.quote(tree.span(term.node)), &scale.text);
+                let message = format!(
+                    "a value in {name} is already absolute, so adding {quoted} counts its offset twice"
+                );
+                analysis.notes.push(source.note(tree.span(node), message));
+            }
+        }
+    }
+}

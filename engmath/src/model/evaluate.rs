@@ -1,0 +1,230 @@
+//! The value of an expression, its gradient, and how far rounding can move it.
+
+use alloc::{vec, vec::Vec};
+
+use super::function::{Function, divide};
+use super::tree::{Op, Tree};
+
+/// The relative error of the numbers that go into an expression, from rounding alone.
+pub(crate) const ROUNDING: f64 = f64::EPSILON;
+/// The relative change in its numbers that may be needed to make a solved equation hold.
+pub(crate) const SOLVED: f64 = 1e-12;
+/// The same for a statement that is only checked, where the errors of many equations add up.
+pub(crate) const CHECKED: f64 = 1e-10;
+
+/// Evaluates the expressions of one tree in standard units.
+pub(crate) struct Evaluator<'t> {
+    pub(crate) tree: &'t Tree,
+    /// The value of each variable, or NaN.
+    pub(crate) variables: Vec<f64>,
+    /// An estimate of the rounding error in each variable.
+    pub(crate) noise: Vec<f64>,
+    /// The value of each node when it was last evaluated.
+    pub(crate) nodes: Vec<f64>,
+    /// Extends roots to negative numbers as odd functions, so that an iteration can cross them.
+    pub(crate) lenient: bool,
+    scratch: Vec<f64>,
+}
+
+impl<'t> Evaluator<'t> {
+    pub(crate) fn new(tree: &'t Tree) -> Self {
+        Self {
+            tree,
+            variables: vec![f64::NAN; tree.variables.len()],
+            noise: vec![0.0; tree.variables.len()],
+            nodes: vec![f64::NAN; tree.len()],
+            lenient: false,
+            scratch: vec![0.0; tree.len()],
+        }
+    }
+
+    /// The value of `root`: NaN where it is undefined.
+    pub(crate) fn value(&mut self, root: usize) -> f64 {
+        for node in self.tree.subtree(root) {
+            self.nodes[node] = match self.tree.op(node) {
+                Op::Literal(literal) => self.tree.literals[literal].value,
+                Op::Variable(variable) => self.variables[variable],
+                Op::Sum => self.sum(node, None),
+                Op::Product => self.product(node, None),
+                Op::Power => {
+                    let [base, exponent] = self.arguments(node);
+                    match power(base, exponent) {
+                        value if value.is_nan() && self.lenient => -power(-base, exponent),
+                        value => value,
+                    }
+                }
+                Op::Call(function) => match self.arguments(node) {
+                    [x, _] if function == Function::Sqrt && self.lenient => {
+                        x.abs().sqrt().copysign(x)
+                    }
+                    [x, y] => function.apply(x, y),
+                },
+            };
+        }
+        self.nodes[root]
+    }
+
+    /// The values of the first and the last operand.
+    pub(crate) fn arguments(&self, node: usize) -> [f64; 2] {
+        self.tree.ends(node).map(|operand| self.nodes[operand])
+    }
+
+    /// Neumaier's compensated sum of the terms, leaving one out.
+    pub(crate) fn sum(&self, node: usize, without: Option<usize>) -> f64 {
+        let (mut sum, mut lost) = (0.0_f64, 0.0);
+        for term in self.tree.operands(node).iter().filter(|term| Some(term.node) != without) {
+            let term = term.sign() * self.nodes[term.node];
+            let next = sum + term;
+            lost += if sum.abs() >= term.abs() { (sum - next) + term } else { (term - next) + sum };
+            sum = next;
+        }
+        if sum.is_finite() { sum + lost } else { sum }
+    }
+
+    /// The product of the factors, leaving one out.
+    pub(crate) fn product(&self, node: usize, without: Option<usize>) -> f64 {
+        let factors = self.tree.operands(node).iter().filter(|one| Some(one.node) != without);
+        let (mut product, mut in_range) = (1.0_f64, true);
+        for factor in factors.clone() {
+            let value = self.nodes[factor.node];
+            product = if factor.inverse { divide(product, value) } else { product * value };
+            in_range &= product.is_normal();
+        }
+        if in_range || !factors.clone().all(|factor| self.nodes[factor.node].is_normal()) {
+            return product;
+        }
+        // A partial product left the range of `f64`, though the whole may lie inside it.
+        let (mut mantissa, mut twos) = (1.0_f64, 0.0);
+        for factor in factors {
+            let value = self.nodes[factor.node];
+            let shift = value.abs().log2().trunc().min(1023.0);
+            mantissa *= (value / shift.exp2()).powf(factor.sign());
+            let carry = mantissa.abs().log2().trunc();
+            mantissa /= carry.exp2();
+            twos += factor.sign() * shift + carry;
+        }
+        mantissa * twos.exp2()
+    }
+
+    /// Reports the slope of `root` along each occurrence of a variable. Call `value` first.
+    pub(crate) fn gradient(&mut self, root: usize, mut report: impl FnMut(usize, f64)) {
+        let tree = self.tree;
+        self.scratch[root] = 1.0;
+        for node in tree.subtree(root).rev() {
+            let (outer, value) = (self.scratch[node], self.nodes[node]);
+            let slopes = match tree.op(node) {
+                Op::Literal(_) => continue,
+                Op::Variable(variable) => {
+                    report(variable, outer);
+                    continue;
+                }
+                Op::Sum => {
+                    for term in tree.operands(node) {
+                        self.scratch[term.node] = term.sign() * outer;
+                    }
+                    continue;
+                }
+                Op::Product => {
+                    let mut zeros = 0;
+                    for factor in tree.operands(node) {
+                        let own = self.nodes[factor.node];
+                        zeros += usize::from(own == 0.0);
+                        self.scratch[factor.node] = match (own == 0.0, zeros) {
+                            (false, _) => outer * factor.sign() * (value / own),
+                            (true, 1) => outer * self.product(node, Some(factor.node)),
+                            (true, _) => 0.0,
+                        };
+                    }
+                    continue;
+                }
+                Op::Power => match self.arguments(node) {
+                    [0.0, exponent] => [exponent * 0f64.powf(exponent - 1.0), 0.0],
+                    [base, exponent] => [exponent * value / base, value * base.abs().ln()],
+                },
+                Op::Call(function) => {
+                    let [x, y] = self.arguments(node);
+                    function.slopes(x, y, value)
+                }
+            };
+            for (operand, slope) in tree.operands(node).iter().zip(slopes) {
+                self.scratch[operand.node] = outer * slope;
+            }
+        }
+    }
+
+    /// How far `root` can move when each number in it changes by the fraction `change` and each
+    /// variable also by its noise. NaN if a divisor cannot be told from zero. Call `value` first.
+    ///
+    /// Near a pole any residual could be explained this way, so growth there is capped.
+    pub(crate) fn slack(&mut self, root: usize, change: f64) -> f64 {
+        const CAP: f64 = 1e-3;
+        let tree = self.tree;
+        let mut at_pole = false;
+        for node in tree.subtree(root) {
+            let value = self.nodes[node];
+            let mut relative_to_divisor = |divisor: usize| {
+                let relative = self.scratch[divisor] / self.nodes[divisor].abs();
+                at_pole |= relative > change * 1e15;
+                relative.min(CAP)
+            };
+            let slack = match tree.op(node) {
+                Op::Literal(_) => change * value.abs(),
+                Op::Variable(variable) => change * value.abs() + self.noise[variable],
+                Op::Sum => tree.operands(node).iter().map(|term| self.scratch[term.node]).sum(),
+                Op::Product => {
+                    let (mut size, mut slack) = (1.0, 0.0);
+                    for factor in tree.operands(node) {
+                        let own = self.nodes[factor.node].abs();
+                        let (own, give) = match factor.inverse {
+                            true => (1.0 / own, relative_to_divisor(factor.node) / own),
+                            false => (own, self.scratch[factor.node]),
+                        };
+                        (size, slack) = (size * own, slack * (own + give) + size * give);
+                    }
+                    slack
+                }
+                Op::Power => match self.arguments(node) {
+                    [_, exponent] if exponent < 0.0 => {
+                        -exponent * value.abs() * relative_to_divisor(tree.ends(node)[0])
+                    }
+                    _ => self.swing(node, |base, exponent| power(base.abs(), exponent)),
+                },
+                Op::Call(function) => {
+                    let swing = self.swing(node, |x, y| function.apply(x, y));
+                    let pure = function.root().is_none();
+                    if pure { swing.min(CAP * value.abs().max(1.0)) } else { swing }
+                }
+            };
+            let least = ROUNDING * value.abs();
+            self.scratch[node] = if slack.is_finite() { slack.max(least) } else { least };
+        }
+        if at_pole { f64::NAN } else { self.scratch[root] }
+    }
+
+    /// The change in `apply` as each operand of `node` moves by its slack.
+    fn swing(&self, node: usize, apply: impl Fn(f64, f64) -> f64) -> f64 {
+        let [x, y] = self.arguments(node);
+        let [dx, dy] = self.tree.ends(node).map(|operand| self.scratch[operand]);
+        let middle = apply(x, y);
+        // `max` passes over the NaN on the far side of the edge of a domain.
+        let wider = |a: f64, b: f64| (a - middle).abs().max((b - middle).abs()).max(0.0);
+        let first = wider(apply(x + dx, y), apply(x - dx, y));
+        match self.tree.operands(node).len() {
+            1 => first,
+            _ => first + wider(apply(x, y + dy), apply(x, y - dy)),
+        }
+    }
+
+    /// Whether `root` is zero, give or take its slack.
+    pub(crate) fn vanishes(&mut self, root: usize, change: f64) -> bool {
+        let value = self.value(root);
+        // Below the floor, numbers have lost their digits to underflow.
+        value.is_finite() && value.abs() <= self.slack(root, change) + 1e-305
+    }
+}
+
+/// NaN for a negative power of zero, and wherever an operand is NaN.
+pub(crate) fn power(base: f64, exponent: f64) -> f64 {
+    let undefined = base.is_nan() || exponent.is_nan() || (base == 0.0 && exponent < 0.0);
+    if undefined { f64::NAN } else { base.powf(exponent) }
+}

@@ -1,0 +1,153 @@
+//! The leaves of an expression that have a fixed value: numbers, quantities and constants.
+
+use alloc::boxed::Box;
+use alloc::format;
+use alloc::string::String;
+use core::fmt;
+
+use engmath_shared::Signed;
+
+use super::source::quote;
+use super::tree::Tree;
+use super::unit;
+use crate::{DynDimension, Error, ErrorKind, Exponent, Factor};
+
+#[derive(Clone, Debug)]
+pub(crate) struct Literal {
+    /// The absolute amount, in the standard unit.
+    pub(crate) value: f64,
+    /// The magnitude in `unit`.
+    pub(crate) number: Number,
+    pub(crate) unit: Option<usize>,
+    pub(crate) form: Form,
+    /// Of a constant.
+    pub(crate) name: Option<Box<str>>,
+}
+
+/// How a literal is written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Form {
+    /// A number, with or without a unit.
+    Number,
+    /// A unit alone.
+    Unit,
+    /// A dimension, for which one of its standard unit stands.
+    Dimension,
+    Pi,
+    /// A physical constant.
+    Constant,
+}
+
+/// A number, held exactly as well wherever that is possible.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Number {
+    pub(crate) value: f64,
+    pub(crate) exact: Option<Signed>,
+}
+
+impl Number {
+    pub(crate) const ZERO: Self = Self { value: 0.0, exact: Some(Signed::Zero) };
+    pub(crate) const ONE: Self = Self { value: 1.0, exact: Some(Signed::Plus(Factor::ONE)) };
+    pub(crate) const PI: Self =
+        Self { value: core::f64::consts::PI, exact: Some(Signed::Plus(Factor::PI)) };
+
+    pub(crate) fn approximately(value: f64) -> Self {
+        if value == 0.0 { Self::ZERO } else { Self { value, exact: None } }
+    }
+
+    pub(crate) fn exactly(exact: Signed) -> Self {
+        Self { value: exact.to_f64(), exact: Some(exact) }
+    }
+
+    /// Reads digits with an optional sign, point and exponent.
+    pub(crate) fn parse(text: &str) -> Result<Self, Error> {
+        let refuse =
+            |kind: ErrorKind, why: &str| Error::new(kind, format!("{} {why}", quote(text)));
+        let value: f64 = text.parse().map_err(|_| refuse(ErrorKind::Syntax, "is not a number"))?;
+        let (mantissa, power) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
+        let digits: String = mantissa.chars().filter(char::is_ascii_digit).collect();
+        if digits.bytes().all(|digit| digit == b'0') {
+            return Ok(Self::ZERO);
+        } else if !value.is_normal() {
+            return Err(refuse(
+                ErrorKind::Overflow,
+                "is beyond the range of a floating-point number",
+            ));
+        }
+        let places = mantissa.split_once('.').map_or(0, |(_, fraction)| fraction.len());
+        let exact = || {
+            let power = power.parse::<i32>().ok()?.checked_sub(places.try_into().ok()?)?;
+            let size = Factor::decimal(digits.parse().ok()?, power)?;
+            Some(if value < 0.0 { Signed::Minus(size) } else { Signed::Plus(size) })
+        };
+        Ok(Self { value, exact: exact() })
+    }
+
+    pub(crate) fn negated(self) -> Self {
+        Self { value: 0.0 - self.value, exact: self.exact.map(Signed::negated) }
+    }
+
+    pub(crate) fn fraction(self) -> Option<Exponent> {
+        let exact = self.exact?;
+        let Some(size) = exact.magnitude() else { return Some(Exponent::ZERO) };
+        let (above, below) = size.to_ratio()?;
+        let size = Exponent::new(above.try_into().ok()?, below.try_into().ok()?)?;
+        Some(if exact.is_negative() { -size } else { size })
+    }
+}
+
+/// Writes a decimal in full, and any other number without the noise of rounding, unless `{:#}`.
+impl fmt::Display for Number {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let parts = self.exact.and_then(Signed::magnitude).map(Factor::parts);
+        let is_decimal = parts
+            .is_some_and(|parts| (parts.denominator, parts.pi, parts.rounded) == (1, 0, false));
+        f.write_str(&unit::number(if is_decimal || f.alternate() {
+            self.value
+        } else {
+            unit::round(self.value, 0.0)
+        }))
+    }
+}
+
+impl Literal {
+    pub(crate) const PI: Self = Self {
+        value: core::f64::consts::PI,
+        number: Number::PI,
+        unit: None,
+        form: Form::Pi,
+        name: None,
+    };
+
+    pub(crate) fn bare(number: Number) -> Self {
+        Self { value: number.value, number, unit: None, form: Form::Number, name: None }
+    }
+
+    pub(crate) fn new(tree: &Tree, number: Number, unit: usize, form: Form) -> Result<Self, Error> {
+        Ok(Self {
+            value: tree.units[unit].amount(number.value)?,
+            number,
+            unit: Some(unit),
+            form,
+            name: None,
+        })
+    }
+
+    /// A zero without a unit is the zero of whatever dimension it is added to or compared with.
+    pub(crate) fn is_bare_zero(&self) -> bool {
+        self.unit.is_none() && self.value == 0.0
+    }
+
+    pub(crate) fn dimension(&self, tree: &Tree) -> DynDimension {
+        self.unit.map_or(DynDimension::DIMENSIONLESS, |unit| tree.units[unit].dimension.clone())
+    }
+
+    /// The value as an exact fraction, if it is a pure number.
+    pub(crate) fn fraction(&self, tree: &Tree) -> Option<Exponent> {
+        let Some(unit) = self.unit.map(|unit| &tree.units[unit]) else {
+            return self.number.fraction();
+        };
+        let factor = unit.unit.factor().filter(|_| unit.dimension.is_dimensionless())?;
+        Number::exactly(self.number.exact?.checked_mul(factor)?).fraction()
+    }
+}

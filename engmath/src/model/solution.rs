@@ -1,0 +1,175 @@
+//! The values that satisfy a model.
+
+use alloc::string::String;
+use alloc::{format, vec, vec::Vec};
+use core::fmt;
+
+use super::check::Analysis;
+use super::unit::{WrittenUnit, with_unit};
+use super::{Model, Note, same_name, solve};
+use crate::{DynQuantity, DynUnit, Error, Factor};
+
+/// The verified value of every variable of a model. `Display` writes a line for each unknown.
+///
+/// ```
+/// use engmath::si::{units::*, *};
+///
+/// let model: engmath::model::Model = "v : [km/h]; t = 30 [min]; v * t = 45 [km]".parse()?;
+/// let solution = model.solve()?;
+/// assert_eq!(solution.to_string(), "v = 90 km/h\n");
+///
+/// let speed: Velocity = solution.get("v").unwrap().quantity().try_into()?;
+/// assert_eq!(speed, 25.0 * METER / SECOND);
+/// # Ok::<(), engmath::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Solution {
+    values: Vec<Value>,
+    notes: Vec<Note>,
+}
+
+/// A variable and its value. `Display` writes `d = 0.1 in`, without the noise of rounding.
+///
+/// ```
+/// let model: engmath::model::Model = "T : [°C]; T = 68 [°F] + 5 [K]".parse()?;
+/// let solution = model.solve()?;
+/// let value = solution.get("T").unwrap();
+/// assert_eq!(value.to_string(), "T = 25 °C");
+/// assert_eq!(value.quantity().standard_magnitude(), 298.15);
+/// # Ok::<(), engmath::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Value {
+    name: String,
+    amount: f64,
+    magnitude: f64,
+    noise: f64,
+    unit: WrittenUnit,
+    is_unknown: bool,
+}
+
+impl Solution {
+    pub(super) fn new(model: &Model) -> Result<Self, Error> {
+        let analysis = Analysis::consistent(model)?;
+        let solved = solve::solve(model, &analysis, None)?;
+        solved.underdetermined.map_or(Ok(()), Err)?;
+
+        // A given value that is to be reported in another unit is a result too.
+        let (tree, mut is_unknown) = (&model.tree, vec![true; solved.values.len()]);
+        let (mut stated, mut notes) = (vec![None; solved.values.len()], analysis.notes.clone());
+        for (variable, value) in model.statements.iter().rev().filter_map(|one| model.given(one)) {
+            let unit = &analysis.unit(variable).unit;
+            let in_own_unit = tree.unit_of(value).is_some_and(|own| own.unit == *unit);
+            let is_bare = tree.as_literal(value).is_some_and(|literal| literal.unit.is_none());
+            is_unknown[variable] = if is_bare {
+                unit.factor() != Some(Factor::ONE)
+            } else {
+                tree.unit_of(value).is_some() && !in_own_unit
+            };
+            if is_bare && is_unknown[variable] && solved.values[variable] != 0.0 {
+                let (quoted, unit) =
+                    (model.source.quote(tree.span(value)), &analysis.unit(variable).text);
+                notes.push(model.source.note(
+                    tree.span(value),
+                    format!("{quoted} is a pure number, and not in {unit}"),
+                ));
+            }
+            stated[variable] =
+                tree.as_literal(value).filter(|_| in_own_unit).map(|one| one.number.value);
+        }
+
+        let mut values = Vec::new();
+        for (at, variable) in tree.variables.iter().enumerate() {
+            let (amount, noise, unit) = (solved.values[at], solved.noise[at], analysis.unit(at));
+            let name = || model.quote_variable(at);
+            let mut note =
+                |message: String| notes.push(model.source.note(variable.span.clone(), message));
+            let (magnitude, unit) = match stated[at].map_or_else(|| unit.magnitude(amount), Ok) {
+                Ok(magnitude) if magnitude.is_finite() => (magnitude, unit.clone()),
+                _ => {
+                    note(format!("{} cannot be expressed in {}", name(), unit.text));
+                    (amount, WrittenUnit::neutral(&unit.dimension))
+                }
+            };
+            if amount < 0.0 && unit.is_offset() {
+                note(format!("{} lies below the absolute zero of its scale", name()));
+            } else if amount != 0.0 && noise > 1e-4 * amount.abs() {
+                note(format!(
+                    "{} is so sensitive to rounding that few of its digits are sound",
+                    name()
+                ));
+            }
+            values.push(Value {
+                name: variable.name.clone(),
+                amount,
+                magnitude,
+                noise,
+                unit,
+                is_unknown: is_unknown[at],
+            });
+        }
+        notes.extend(solved.notes);
+        notes.sort_by_key(Note::line);
+        Ok(Self { values, notes })
+    }
+
+    /// Every variable, in order of appearance.
+    pub fn values(&self) -> &[Value] {
+        &self.values
+    }
+
+    /// The variables that the model does not simply give, as `N = 10` does.
+    pub fn unknowns(&self) -> impl Iterator<Item = &Value> {
+        self.values.iter().filter(|value| value.is_unknown)
+    }
+
+    /// The variable `name`.
+    pub fn get(&self, name: &str) -> Option<&Value> {
+        self.values.iter().find(|value| same_name(&value.name, name))
+    }
+
+    /// The choices among roots that were made, and the notes of the [check](Model::check).
+    pub fn notes(&self) -> &[Note] {
+        &self.notes
+    }
+}
+
+impl fmt::Display for Solution {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.unknowns().try_for_each(|value| writeln!(f, "{value}"))
+    }
+}
+
+impl Value {
+    /// The name of the variable.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// The absolute amount, which converts to a typed quantity with `try_into`.
+    pub fn quantity(&self) -> DynQuantity {
+        DynQuantity::from_standard(self.amount, self.unit.unit.dimension().clone())
+    }
+
+    /// The magnitude in [`unit`](Self::unit), at full precision.
+    pub fn magnitude(&self) -> f64 {
+        self.magnitude
+    }
+
+    /// The unit or scale that the variable is declared or given in, or else a standard unit.
+    pub fn unit(&self) -> &DynUnit {
+        &self.unit.unit
+    }
+
+    /// The unit as the model writes it; empty for a pure number.
+    pub fn unit_text(&self) -> &str {
+        &self.unit.text
+    }
+}
+
+impl fmt::Display for Value {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let magnitude = self.unit.rounded(self.amount, self.noise).unwrap_or(self.magnitude);
+        write!(f, "{} = {}", self.name, with_unit(magnitude, &self.unit.text))
+    }
+}

@@ -1,0 +1,228 @@
+//! The solver's errors and notes, in the user's names and units.
+
+use alloc::collections::BTreeSet;
+use alloc::string::String;
+use alloc::{format, vec, vec::Vec};
+
+use super::search::Search;
+use super::{Outcome, Root};
+use crate::model::source::list;
+use crate::model::tree::{Op, Relation};
+use crate::model::{Note, constant};
+use crate::{Error, ErrorKind};
+
+const BOUND_OR_GUESS: &str = "there may be none; if there is one, give a guess with `~` or bounds";
+
+impl Search<'_> {
+    pub(super) fn explain(&mut self, at: usize, failure: &Outcome) -> Error {
+        let block = &self.blocks[at];
+        let (statements, unknowns) = (block.statements.clone(), block.unknowns.clone());
+        if let Some(error) = statements.iter().find_map(|&one| self.undefined(one, &unknowns)) {
+            return error;
+        }
+        match failure {
+            _ if unknowns.is_empty() => self.violation(statements[0]),
+            Outcome::NoRoot(row) => self.no_root(&statements, &unknowns, *row),
+            _ => {
+                let (names, lines) =
+                    (self.names(&unknowns), self.lines(statements.iter().copied()));
+                let message =
+                    format!("the search for {names} did not converge to a solution of {lines}");
+                self.error_at(ErrorKind::NotConverged, statements[0], message)
+                    .with_hint(BOUND_OR_GUESS)
+            }
+        }
+    }
+
+    fn error_at(&self, kind: ErrorKind, statement: usize, message: String) -> Error {
+        let span = self.model.tree.span(self.model.statements[statement].root);
+        self.model.source.error(kind, span, message)
+    }
+
+    fn names(&self, variables: &[usize]) -> String {
+        list(variables.iter().map(|&variable| self.model.quote_variable(variable)))
+    }
+
+    fn lines(&self, statements: impl Iterator<Item = usize>) -> String {
+        self.model.cite(statements)
+    }
+
+    /// `x = 2 m` for each of `variables`.
+    fn assignments(&self, variables: &[usize], root: &Root) -> String {
+        list(variables.iter().enumerate().map(|(at, &variable)| {
+            let unit = self.analysis.unit(variable);
+            let value = unit.show(root.values[at], root.noise[at]);
+            format!("{} = {value}", self.model.tree.variables[variable].name)
+        }))
+    }
+
+    /// ` with x = 2 m` for the variables under `node` that have values.
+    fn given_values(&self, node: usize, except: &[usize]) -> String {
+        let mut known = self.model.tree.variables_in(node);
+        known.retain(|one| except.binary_search(one).is_err());
+        let of = |all: &[f64]| known.iter().map(|&one| all[one]).collect();
+        let root = Root { values: of(&self.evaluator.variables), noise: of(&self.evaluator.noise) };
+        if known.is_empty() {
+            String::new()
+        } else {
+            format!(" with {}", self.assignments(&known, &root))
+        }
+    }
+
+    /// The error for the first part of a statement that has no value whatever the unknowns are.
+    fn undefined(&mut self, statement: usize, unknowns: &[usize]) -> Option<Error> {
+        let (tree, root) = (&self.model.tree, self.model.statements[statement].root);
+        self.evaluator.value(root);
+        let mut last_unknown = None;
+        let node = tree.subtree(root).find(|&node| {
+            if tree.as_variable(node).is_some_and(|one| unknowns.binary_search(&one).is_ok()) {
+                last_unknown = Some(node);
+            }
+            let by_zero =
+                |o: &crate::model::tree::Operand| o.inverse && self.evaluator.nodes[o.node] == 0.0;
+            let varies = last_unknown.is_some_and(|at| tree.subtree(node).contains(&at));
+            (!varies && !self.evaluator.nodes[node].is_finite())
+                || (tree.op(node) == Op::Product && tree.operands(node).iter().any(by_zero))
+        })?;
+        let (kind, fault) = match (self.evaluator.nodes[node].is_nan(), tree.op(node)) {
+            (false, _) => (ErrorKind::Overflow, "is too large for a floating-point number"),
+            (true, Op::Product) => (ErrorKind::Domain, "divides by zero"),
+            (true, _) => (ErrorKind::Domain, "has no real value"),
+        };
+        let (source, values) = (&self.model.source, self.given_values(node, unknowns));
+        let message = format!("{} {fault}{values}", source.quote(tree.span(node)));
+        Some(source.error(kind, tree.span(node), message))
+    }
+
+    /// The equations from which the values in `statements` come, other than `statements`.
+    fn origins(&self, statements: &[usize]) -> BTreeSet<usize> {
+        let mut seen: BTreeSet<usize> = statements.iter().copied().collect();
+        let mut pending = statements.to_vec();
+        // The nearest are enough, and a search may meet many failures that it recovers from.
+        while let Some(statement) = pending.pop().filter(|_| seen.len() < statements.len() + 200) {
+            let owners = self.structure.variables[statement].iter();
+            let owners = owners.filter_map(|&one| self.structure.solved_by[one]);
+            pending.extend(owners.filter(|&owner| seen.insert(owner)));
+        }
+        statements.iter().for_each(|statement| _ = seen.remove(statement));
+        seen
+    }
+
+    pub(super) fn no_root(&self, statements: &[usize], unknowns: &[usize], row: usize) -> Error {
+        let root = self.model.statements[statements[row]].root;
+        let quoted = self.model.source.quote(self.model.tree.span(root));
+        let message = if let [_] = statements {
+            let (name, values) = (self.names(unknowns), self.given_values(root, unknowns));
+            format!("no real value of {name} satisfies {quoted}{values}")
+        } else {
+            let (names, lines) = (self.names(unknowns), self.lines(statements.iter().copied()));
+            format!("the equations contradict each other: no values of {names} satisfy {lines}")
+        };
+        self.error_at(ErrorKind::Contradictory, statements[row], message)
+    }
+
+    /// The error for a statement that is false of values that others have determined.
+    pub(super) fn violation(&mut self, at: usize) -> Error {
+        let (model, statement) = (self.model, self.model.statements[at]);
+        self.evaluator.value(statement.root);
+        let unit = self.analysis.unit_of_sides(model, &statement);
+        let [left, right] =
+            self.evaluator.arguments(statement.root).map(|side| unit.show(side, 0.0));
+        let quoted = model.source.quote(model.tree.span(statement.root));
+        let origins = self.origins(&[at]);
+        let searched = !origins.is_disjoint(&self.searched);
+        let fault = match origins {
+            origins if origins.is_empty() => "is false".into(),
+            origins => format!("contradicts {}", self.lines(origins.into_iter())),
+        };
+        let message =
+            format!("{quoted} {fault}: its left side is {left} and its right side is {right}");
+        let error = self.error_at(ErrorKind::Contradictory, at, message);
+        let [left, right] = self.evaluator.arguments(statement.root);
+        if statement.relation == Relation::Equal && (left - right).abs() < 0.01 * left.abs() {
+            return error.with_hint("if one of the given values is rounded, leave it out");
+        } else if searched {
+            return error.with_hint(
+                "no root that was found satisfies it; to reach another, give a guess with `~`",
+            );
+        }
+        error
+    }
+
+    pub(super) fn underdetermined(&self, open: &[usize]) -> Error {
+        let model = self.model;
+        let uses_open = |at: &usize| {
+            model.statements[*at].relation == Relation::Equal
+                && self.structure.variables[*at].iter().any(|one| open.binary_search(one).is_ok())
+        };
+        let equations: Vec<usize> = (0..model.statements.len()).filter(uses_open).collect();
+        let missing = open.iter().filter(|&&one| self.structure.solved_by[one].is_none()).count();
+        let (names, lines) = (self.names(open), self.lines(equations.iter().copied()));
+        let (cause, hint) = match (equations.len(), missing) {
+            (0, _) => (
+                format!("no equation gives {names}"),
+                "give a value or an equation for each".into(),
+            ),
+            (_, 0) => (
+                format!("many values of {names} satisfy {lines}"),
+                "an equation follows from the others, or always holds: add an independent one"
+                    .into(),
+            ),
+            (_, 1) => (
+                format!("{names} cannot be found from {lines}"),
+                "give one more value or equation".into(),
+            ),
+            _ => (
+                format!("{names} cannot be found from {lines}"),
+                format!("give {missing} more values or equations"),
+            ),
+        };
+        let names = open.iter().take(100).map(|&one| model.tree.variables[one].name.as_str());
+        let hint = names.filter_map(constant::advice).chain([hint]).collect::<Vec<_>>().join("; ");
+        let span = model.tree.variables[open[0]].span.clone();
+        let message = format!("the model is underdetermined: {cause}");
+        model.source.error(ErrorKind::Underdetermined, span, message).with_hint(hint)
+    }
+
+    /// Says where a root was chosen among several that nothing in the model rules out, if it
+    /// bears on the `wanted` variables.
+    pub(super) fn notes(&self, wanted: Option<&[usize]>) -> Vec<Note> {
+        let mut matters = vec![wanted.is_none(); self.blocks.len()];
+        let wanted: BTreeSet<&usize> = wanted.into_iter().flatten().collect();
+        for (at, block) in self.blocks.iter().enumerate().rev() {
+            matters[at] |= block.unknowns.iter().any(|unknown| wanted.contains(unknown));
+            for &parent in &block.parents {
+                matters[parent] |= matters[at];
+            }
+        }
+        let mut notes = vec![];
+        for (&at, choice) in self.choices.iter().filter(|(at, _)| matters[**at]) {
+            let (block, (taken, others)) =
+                (&self.blocks[at], choice.roots[choice.taken..].split_at(1));
+            // A temperature below absolute zero is not worth mentioning.
+            let is_physical = |root: &&Root| {
+                let mut values = block.unknowns.iter().zip(&root.values);
+                values.all(|(&variable, &value)| {
+                    value >= 0.0 || !self.analysis.unit(variable).is_offset()
+                })
+            };
+            let others: Vec<&Root> = others.iter().filter(is_physical).collect();
+            if others.is_empty() {
+                continue;
+            }
+            let show = |root: &Root| self.assignments(&block.unknowns, root);
+            let mut shown: Vec<String> = others.iter().copied().take(3).map(show).collect();
+            shown.extend((others.len() > 3).then(|| "others".into()));
+            let lines = self.lines(block.statements.iter().copied());
+            let count = if choice.periodic { "repeating" } else { "several" };
+            let message = format!(
+                "chose {} among {count} roots of {lines}, over {}; an inequality selects another",
+                show(&taken[0]),
+                shown.join(" or "),
+            );
+            let span = self.model.tree.span(self.model.statements[block.statements[0]].root);
+            notes.push(self.model.source.note(span, message));
+        }
+        notes
+    }
+}

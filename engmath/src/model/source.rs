@@ -1,0 +1,130 @@
+//! The text that a model was read from, for errors and notes that point into it.
+
+use alloc::string::String;
+use alloc::{format, vec::Vec};
+use core::fmt::{self, Display};
+use core::ops::Range;
+
+use super::MAX_SIZE;
+use crate::{Error, ErrorKind};
+
+/// A message lists this many things, and counts the rest.
+const LISTED: usize = 8;
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Source {
+    text: String,
+    /// Where each line after the first begins.
+    breaks: Vec<usize>,
+    pub(crate) file: Option<String>,
+    /// The text is gathered from messages, so its lines mean nothing to the reader.
+    pub(crate) is_conversation: bool,
+}
+
+impl Source {
+    pub(crate) fn new(text: &str) -> Result<Self, Error> {
+        let mut source = Self::default();
+        source.append(text)?;
+        Ok(source)
+    }
+
+    pub(crate) fn append(&mut self, text: &str) -> Result<(), Error> {
+        let start = self.text.len();
+        if start + text.len() > MAX_SIZE {
+            return Err(Self::too_long());
+        }
+        let bytes = text.as_bytes();
+        let ends_line = |&at: &usize| {
+            bytes[at] == b'\n' || bytes[at] == b'\r' && bytes.get(at + 1) != Some(&b'\n')
+        };
+        self.breaks.extend((0..bytes.len()).filter(ends_line).map(|at| start + at + 1));
+        self.text.push_str(text);
+        Ok(())
+    }
+
+    pub(crate) fn too_long() -> Error {
+        let message = format!("the text is longer than the limit of {} MiB", MAX_SIZE >> 20);
+        Error::new(ErrorKind::Limit, message)
+    }
+
+    pub(crate) fn text(&self) -> &str {
+        &self.text
+    }
+
+    pub(crate) fn line(&self, offset: usize) -> usize {
+        1 + self.breaks.partition_point(|&start| start <= offset)
+    }
+
+    /// The text of `span` in backticks, on one line and cut short if it is long.
+    pub(crate) fn quote(&self, span: Range<usize>) -> String {
+        quote(&self.text[span])
+    }
+
+    /// Adds the file, and the line of its span, to `error`.
+    pub(crate) fn place(&self, mut error: Error) -> Error {
+        if let Some(span) = error.span() {
+            error = error.with_line(self.line(span.start));
+        }
+        self.file.iter().fold(error, Error::with_file)
+    }
+
+    pub(crate) fn error(&self, kind: ErrorKind, span: Range<usize>, message: String) -> Error {
+        self.place(Error::new(kind, message).with_span(span))
+    }
+
+    pub(crate) fn note(&self, span: Range<usize>, message: String) -> Note {
+        Note { line: self.line(span.start), message }
+    }
+}
+
+/// `text` in backticks, on one line and cut short if it is long.
+pub(crate) fn quote(text: &str) -> String {
+    let cut = text.char_indices().nth(80).map_or(text.len(), |(at, _)| at);
+    let words: Vec<&str> = text[..cut].split_whitespace().collect();
+    let words = words.join(" ").replace(char::is_control, "\u{fffd}");
+    format!("`{words}{}`", if cut < text.len() { "…" } else { "" })
+}
+
+/// `a`, `a and b`, `a, b and c`, and past [`LISTED`] items `a, b, c and 20 more`.
+pub(crate) fn list(items: impl ExactSizeIterator<Item = impl Display>) -> String {
+    let unlisted = items.len().saturating_sub(LISTED);
+    let mut items: Vec<String> = items.take(LISTED).map(|item| format!("{item}")).collect();
+    items.extend((unlisted > 0).then(|| format!("{unlisted} more")));
+    match items.pop() {
+        Some(last) if !items.is_empty() => format!("{} and {last}", items.join(", ")),
+        last => last.unwrap_or_default(),
+    }
+}
+
+/// Something that the reader of a result should know, such as a choice among roots.
+///
+/// ```
+/// let model: engmath::model::Model = "x^2 = 4 [m^2]".parse()?;
+/// let solution = model.solve()?;
+/// assert_eq!(solution.notes()[0].line(), 1);
+/// assert!(solution.notes()[0].message().contains("-2 m"));
+/// # Ok::<(), engmath::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Note {
+    line: usize,
+    message: String,
+}
+
+impl Note {
+    /// The line that the note is about, counted from 1.
+    pub fn line(&self) -> usize {
+        self.line
+    }
+
+    /// The note alone, without its line.
+    pub fn message(&self) -> &str {
+        &self.message
+    }
+}
+
+impl Display for Note {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "line {}: {}", self.line, self.message)
+    }
+}

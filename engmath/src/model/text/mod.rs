@@ -1,0 +1,9 @@
+//! The plain-text notation.
+
+mod parser;
+mod token;
+mod write;
+
+pub(super) use self::parser::Parser;
+pub(super) use self::token::normalize;
+pub(super) use self::write::write;

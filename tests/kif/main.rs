@@ -1,0 +1,5 @@
+//! KIF: models, the agent, and Ontolingua files.
+
+mod agent;
+mod models;
+mod ontology;
