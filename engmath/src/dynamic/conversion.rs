@@ -75,9 +75,19 @@ impl<'a> From<&'a Meaning> for Side<'a> {
 }
 
 impl Side<'_> {
+    /// Whether the unit is written as a difference, as `Δ°C` is.
+    fn is_difference(&self) -> bool {
+        let term = self.unit.filter(|unit| !unit.is_scale()).and_then(DynUnit::sole_term);
+        term.is_some_and(|term| {
+            term.atom.is_scale()
+                || term.atom.names().is_some_and(|n| n.name().starts_with("delta_"))
+        })
+    }
+
     pub fn describe(&self) -> String {
         match (&self.meaning.rule, self.unit) {
             (Some(rule), Some(unit)) => format!("{} in {unit}", rule.noun()),
+            (None, Some(unit)) if self.is_difference() => format!("a difference in {unit}"),
             _ if self.meaning.dimension == super::DynDimension::DIMENSIONLESS => {
                 "a dimensionless number".into()
             }
@@ -119,6 +129,7 @@ impl Conversion {
                 x.gain_to(*y).map(|slope| Map::Logarithmic { slope, offset: 0.0 })
             }
             (Some(Rule::Ordinal { .. }), _) => (from.unit == to.unit).then_some(Map::Linear),
+            _ if from.is_difference() || to.is_difference() => None,
             _ => affine(a, b),
         };
         let map = map.ok_or_else(|| unconvertible(from, to))?;
@@ -233,16 +244,19 @@ fn unconvertible(from: Side<'_>, to: Side<'_>) -> Error {
     let message = format!("cannot convert {} to {}", from.describe(), to.describe());
     let rules = [from, to].map(|side| side.meaning.rule.as_deref());
     let has = |test: fn(&Rule) -> bool| rules.iter().flatten().any(|rule| test(rule));
-    Error::new(ErrorKind::Mismatch, message).with_hint(if has(|r| matches!(r, Rule::Ordinal { .. })) {
+    let hint = if has(|rule| matches!(rule, Rule::Ordinal { .. })) {
         "an ordinal scale only orders its own readings"
     } else if has(|rule| matches!(rule, Rule::Gain(_))) {
         "a gain has no reference, and stands for one ratio of powers and another of amplitudes; \
          use a level such as dBm or dBV"
     } else if has(|rule| matches!(rule, Rule::Level(_))) {
         "convert through a unit of the same dimension"
+    } else if from.is_difference() || to.is_difference() {
+        "write both with `Δ` for a difference, or neither for a point"
     } else {
         "the two are counted from different origins"
-    })
+    };
+    Error::new(ErrorKind::Mismatch, message).with_hint(hint)
 }
 
 impl core::fmt::Debug for Conversion {

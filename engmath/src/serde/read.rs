@@ -29,7 +29,7 @@ use crate::{DynDimension, DynQuantity, DynUnit, Error, Registry};
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub struct Seed<'a, T> {
-    registry: &'a Registry,
+    pub(crate) registry: &'a Registry,
     target: PhantomData<fn() -> T>,
 }
 

@@ -7,11 +7,17 @@ use serde::{Serialize, Serializer};
 
 use super::number::Stored;
 use crate::dynamic::typed::{Typed, for_typed};
+use crate::si::dim;
 use crate::{DynDimension, DynQuantity, DynUnit};
 
-/// The unit in ASCII. One that would lose its kind as a product keeps its own symbol: `Nm`.
-pub(super) fn unit_text(unit: &DynUnit) -> String {
-    unit.symbol_with_kind().map_or_else(|| format!("{unit:#}"), String::from)
+/// The unit in ASCII. A torque is `Nm`, since `N*m` would also load as an energy.
+pub(crate) fn unit_text(unit: &DynUnit) -> String {
+    match format!("{unit:#}") {
+        text if text == "N*m" && *unit.dimension() == DynDimension::of::<dim::Torque>() => {
+            "Nm".into()
+        }
+        text => text,
+    }
 }
 
 fn quantity<V: Stored, S: Serializer>(

@@ -46,7 +46,7 @@ static SI_MARKED: [(Packed, &DimensionEntry); count_marked()] = {
 pub(in crate::dynamic) fn si_marked(
     powers: &Powers,
 ) -> impl Iterator<Item = &'static DimensionEntry> {
-    let wanted = if let Powers::Packed(packed) = powers { Some(*packed) } else { None };
+    let wanted = powers.packed();
     SI_MARKED.iter().filter(move |(packed, _)| Some(*packed) == wanted).map(|(_, entry)| *entry)
 }
 
@@ -56,6 +56,18 @@ impl Kind {
         // Whatever SI itself can say is held as SI would hold it, and needs no allocation.
         let in_si = si_marked(powers).any(|entry| entry.signature.mark == Some(*mark));
         Self { mark, table: if in_si { SI } else { table }, certain: true }
+    }
+
+    /// A number above zero that stands for one of SI's own kinds.
+    pub fn code(self) -> Option<usize> {
+        let carries = |(_, entry): &(_, &DimensionEntry)| entry.signature.mark == Some(*self.mark);
+        let place = SI_MARKED.iter().position(carries).filter(|_| lineage::same(self.table, SI))?;
+        Some(2 * (place + 1) + usize::from(self.certain))
+    }
+
+    pub fn from_code(code: usize) -> Self {
+        let mark = SI_MARKED[code / 2 - 1].1.signature.mark.as_ref().expect("a marked name");
+        Self { mark, table: SI, certain: code % 2 == 1 }
     }
 
     /// The name with these exponents that carries the mark.

@@ -15,8 +15,9 @@ use core::hash::{Hash, Hasher};
 pub(super) use self::base::Base;
 pub(super) use self::compose::Span;
 pub(super) use self::kind::Kind;
-use self::packed::Packed;
+pub(super) use self::packed::Packed;
 pub(super) use self::powers::Powers;
+use super::DynUnit;
 use super::lineage::{self, SI};
 use crate::table::{MarkEntry, Signature, SystemTable};
 use crate::{Dimension, Error, Exponent};
@@ -38,19 +39,29 @@ use crate::{Dimension, Error, Exponent};
 /// # Ok::<(), engmath::Error>(())
 /// ```
 #[derive(Clone)]
-pub struct DynDimension(Repr);
+pub struct DynDimension {
+    // Three whole words and no enum: the optimizer then keeps a quantity in registers.
+    packed: Packed,
+    /// [`PLAIN`], [`GENERAL`], or the [code](Kind::code) of one of SI's kinds.
+    class: usize,
+    general: Option<Arc<General>>,
+}
 
-/// [`Powers`] and an optional [`Kind`], folded so that a quantity fits in 32 bytes.
-#[derive(Clone)]
-enum Repr {
-    Plain(Packed),
-    SiKind { packed: Packed, mark: &'static MarkEntry, certain: bool },
-    General(Arc<(Powers, Option<Kind>)>),
+/// `packed` says it all.
+const PLAIN: usize = 0;
+/// `general` says it all.
+const GENERAL: usize = usize::MAX;
+
+struct General {
+    powers: Powers,
+    kind: Option<Kind>,
+    /// Set only inside a [`DynQuantity`](super::DynQuantity) that is a reading on this scale.
+    scale: Option<DynUnit>,
 }
 
 impl DynDimension {
     /// The dimension of a number: the identity of the product, in every system.
-    pub const DIMENSIONLESS: Self = Self(Repr::Plain(Packed::ONE));
+    pub const DIMENSIONLESS: Self = Self::from_plain(Packed::ONE);
 
     /// The dimension that the type `D` stands for.
     #[inline]
@@ -60,6 +71,15 @@ impl DynDimension {
 
     #[inline]
     pub(crate) fn declared(table: &'static SystemTable, signature: &'static Signature) -> Self {
+        match Packed::of(signature) {
+            Some(packed) if signature.mark.is_none() && lineage::same(table, SI) => {
+                Self::from_plain(packed)
+            }
+            _ => Self::declared_in_general(table, signature),
+        }
+    }
+
+    fn declared_in_general(table: &'static SystemTable, signature: &'static Signature) -> Self {
         let powers = Powers::of(table, signature);
         let kind = signature.mark.as_ref().map(|mark| Kind::of(table, mark, &powers));
         Self::new(powers, kind)
@@ -69,33 +89,36 @@ impl DynDimension {
         Self::new(Powers::from_list(vec![(base, Exponent::ONE)]), None)
     }
 
-    #[inline]
     pub(super) fn new(powers: Powers, kind: Option<Kind>) -> Self {
-        Self(match (powers, kind) {
-            (Powers::Packed(packed), None) => Repr::Plain(packed),
-            (Powers::Packed(packed), Some(Kind { mark, table, certain }))
-                if lineage::same(table, SI) =>
-            {
-                Repr::SiKind { packed, mark, certain }
-            }
-            general => Repr::General(Arc::new(general)),
-        })
+        match (powers.packed(), kind.map_or(Some(PLAIN), Kind::code)) {
+            (Some(packed), Some(class)) => Self { packed, class, general: None },
+            _ => Self::general(General { powers, kind, scale: None }),
+        }
+    }
+
+    fn general(general: General) -> Self {
+        Self { packed: Packed::ONE, class: GENERAL, general: Some(Arc::new(general)) }
+    }
+
+    /// What a quantity holds in place of its dimension if it is a reading on `scale`.
+    pub(super) fn of_reading(scale: &DynUnit) -> Self {
+        Self::general(General { powers: Powers::ONE, kind: None, scale: Some(scale.clone()) })
+    }
+
+    #[inline]
+    pub(super) fn scale(&self) -> Option<&DynUnit> {
+        self.general.as_ref()?.scale.as_ref()
     }
 
     #[inline]
     pub(super) fn exponents(&self) -> Powers {
-        match &self.0 {
-            Repr::Plain(packed) | Repr::SiKind { packed, .. } => Powers::Packed(*packed),
-            Repr::General(general) => general.0.clone(),
-        }
+        self.general.as_ref().map_or(Powers::Packed(self.packed), |general| general.powers.clone())
     }
 
-    #[inline]
     pub(super) fn kind(&self) -> Option<Kind> {
-        match self.0 {
-            Repr::Plain(_) => None,
-            Repr::SiKind { mark, certain, .. } => Some(Kind { mark, table: SI, certain }),
-            Repr::General(ref general) => general.1,
+        match &self.general {
+            Some(general) => general.kind,
+            None => (self.class != PLAIN).then(|| Kind::from_code(self.class)),
         }
     }
 
@@ -157,24 +180,28 @@ impl DynDimension {
         Ok(Self::new(powers, kind))
     }
 
-    /// The product or quotient of two unmarked SI dimensions, which takes a few instructions.
+    /// The exponents of an unmarked SI dimension, on which arithmetic takes a few instructions.
     #[inline]
-    pub(super) fn plain_product(&self, other: &Self, divide: bool) -> Option<Self> {
-        let (&Repr::Plain(a), &Repr::Plain(b)) = (&self.0, &other.0) else { return None };
-        Some(Self(Repr::Plain(if divide { a.over(b)? } else { a.times(b)? })))
+    pub(super) fn plain(&self) -> Option<Packed> {
+        (self.class == PLAIN).then_some(self.packed)
     }
 
-    /// The dimension of a sum of two equal, unmarked SI dimensions.
     #[inline]
-    pub(super) fn plain_sum(&self, other: &Self) -> Option<Self> {
-        let (&Repr::Plain(a), &Repr::Plain(b)) = (&self.0, &other.0) else { return None };
-        (a == b).then_some(Self(Repr::Plain(a)))
+    pub(super) const fn from_plain(packed: Packed) -> Self {
+        Self { packed, class: PLAIN, general: None }
+    }
+
+    /// Itself. A result that is moved whole drags the fast path's result through memory with it.
+    #[inline(always)]
+    pub(super) fn word_by_word(self) -> Self {
+        let Self { packed, class, general } = self;
+        Self { packed, class, general }
     }
 
     /// Whether quantities of the two may be added, compared or converted.
     #[inline]
     pub(crate) fn agrees_with(&self, other: &Self) -> bool {
-        self.plain_sum(other).is_some() || self.agrees_in_kind(other)
+        self.plain().is_some_and(|own| other.plain() == Some(own)) || self.agrees_in_kind(other)
     }
 
     fn agrees_in_kind(&self, other: &Self) -> bool {

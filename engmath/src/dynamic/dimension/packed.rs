@@ -19,10 +19,10 @@ const GUARD: u64 = EACH << (WIDTH - 1);
 pub(in crate::dynamic) struct Packed(u64);
 
 impl Packed {
-    pub(super) const ONE: Self = Self(EACH * BIAS as u64);
+    pub const ONE: Self = Self(EACH * BIAS as u64);
 
     #[inline]
-    pub(super) const fn of(signature: &Signature) -> Option<Self> {
+    pub const fn of(signature: &Signature) -> Option<Self> {
         let (mut word, mut all, mut lane) = (0, 0, 0);
         while lane < LANES {
             let biased = signature.twelfths[lane].wrapping_add(BIAS) as u16;
@@ -48,12 +48,12 @@ impl Packed {
     }
 
     #[inline]
-    pub(super) fn times(self, other: Self) -> Option<Self> {
+    pub fn times(self, other: Self) -> Option<Self> {
         Self::checked(self.0.wrapping_add(other.0).wrapping_sub(Self::ONE.0))
     }
 
     #[inline]
-    pub(super) fn over(self, other: Self) -> Option<Self> {
+    pub fn over(self, other: Self) -> Option<Self> {
         Self::checked(self.0.wrapping_sub(other.0).wrapping_add(Self::ONE.0))
     }
 
@@ -63,7 +63,7 @@ impl Packed {
     }
 
     #[inline]
-    pub(super) fn power(self, exponent: Exponent) -> Option<Self> {
+    pub fn power(self, exponent: Exponent) -> Option<Self> {
         match (exponent.numerator(), exponent.denominator()) {
             (1, 1) => Some(self),
             (2, 1) => self.times(self),

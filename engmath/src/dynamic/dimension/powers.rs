@@ -49,6 +49,11 @@ impl Powers {
         Self::from_list(list)
     }
 
+    #[inline]
+    pub fn packed(&self) -> Option<Packed> {
+        if let Self::Packed(packed) = self { Some(*packed) } else { None }
+    }
+
     pub fn from_list(mut list: List) -> Self {
         list.retain(|(_, exponent)| !exponent.is_zero());
         let packed = list.iter().try_fold(Packed::ONE, |packed, (base, exponent)| {

@@ -5,6 +5,7 @@ use alloc::string::String;
 
 use super::{DynQuantity, Form};
 use crate::dynamic::conversion::out_of_range;
+use crate::dynamic::dimension::Packed;
 use crate::dynamic::dimension::words::mismatch;
 use crate::dynamic::{DynDimension, DynUnit};
 use crate::{Error, ErrorKind, Exponent};
@@ -54,10 +55,12 @@ impl DynQuantity {
     /// If the dimensions, kinds or systems differ, or the sum is beyond the range of `f64`.
     #[inline]
     pub fn try_add(&self, other: &Self) -> Result<Self, Error> {
-        match self.plain(other, self.value + other.value, DynDimension::plain_sum) {
-            Some(sum) => Ok(sum),
-            None => self.sum(other, 1.0),
-        }
+        self.operate(
+            other,
+            self.value + other.value,
+            |a, b| (a == b).then_some(a),
+            || self.sum(other, 1.0),
+        )
     }
 
     /// The difference. That of two points is an amount, and that of two levels a gain.
@@ -66,10 +69,12 @@ impl DynQuantity {
     /// As [`try_add`](Self::try_add).
     #[inline]
     pub fn try_sub(&self, other: &Self) -> Result<Self, Error> {
-        match self.plain(other, self.value - other.value, DynDimension::plain_sum) {
-            Some(difference) => Ok(difference),
-            None => self.sum(other, -1.0),
-        }
+        self.operate(
+            other,
+            self.value - other.value,
+            |a, b| (a == b).then_some(a),
+            || self.sum(other, -1.0),
+        )
     }
 
     /// The product.
@@ -79,10 +84,7 @@ impl DynQuantity {
     /// exponent is too large.
     #[inline]
     pub fn try_mul(&self, other: &Self) -> Result<Self, Error> {
-        match self.plain(other, self.value * other.value, |a, b| a.plain_product(b, false)) {
-            Some(product) => Ok(product),
-            None => self.product(other, false),
-        }
+        self.operate(other, self.value * other.value, Packed::times, || self.product(other, false))
     }
 
     /// The quotient.
@@ -91,31 +93,31 @@ impl DynQuantity {
     /// As [`try_mul`](Self::try_mul), and if `other` is zero.
     #[inline]
     pub fn try_div(&self, other: &Self) -> Result<Self, Error> {
-        match self.plain(other, self.value / other.value, |a, b| a.plain_product(b, true)) {
-            Some(quotient) => Ok(quotient),
-            None => self.product(other, true),
-        }
+        self.operate(other, self.value / other.value, Packed::over, || self.product(other, true))
     }
 
-    /// The usual case of an operation: unmarked SI amounts and a finite result.
+    /// Gives `value` in the usual case, that of unmarked SI amounts and a finite result.
     #[inline(always)]
-    fn plain(
+    fn operate(
         &self,
         other: &Self,
         value: f64,
-        combine: impl FnOnce(&DynDimension, &DynDimension) -> Option<DynDimension>,
-    ) -> Option<Self> {
-        match (&self.form, &other.form) {
-            (Form::Amount(a), Form::Amount(b)) if value.is_finite() => {
-                Some(Self::from_standard(value, combine(a, b)?))
-            }
-            _ => None,
+        combine: impl FnOnce(Packed, Packed) -> Option<Packed>,
+        otherwise: impl FnOnce() -> Result<Self, Error>,
+    ) -> Result<Self, Error> {
+        if let (Some(a), Some(b)) = (self.held.plain(), other.held.plain())
+            && let Some(packed) = combine(a, b)
+            && value.is_finite()
+        {
+            return Ok(Self::from_standard(value, DynDimension::from_plain(packed)));
         }
+        let Self { value, held } = otherwise()?;
+        Ok(Self { value, held: held.word_by_word() })
     }
 
     #[cold]
     fn sum(&self, other: &Self, sign: f64) -> Result<Self, Error> {
-        if let (Form::Amount(a), Form::Amount(b)) = (&self.form, &other.form)
+        if let (Form::Amount(a), Form::Amount(b)) = (self.form(), other.form())
             && a.agrees_with(b)
         {
             let value =
@@ -137,8 +139,8 @@ impl DynQuantity {
             true => (x / nonzero(y)?, "divide", "the quotient"),
             false => (x * y, "multiply", "the product"),
         };
-        if let Some(form) = self.scaled_gain(other, divide) {
-            return Ok(Self { value: checked(value, &[x, y], noun)?, form });
+        if let Some(held) = self.scaled_gain(other, divide) {
+            return Ok(Self { value: checked(value, &[x, y], noun)?, held });
         }
         let (a, b) = (self.amount_dimension(verb)?, other.amount_dimension(verb)?);
         let dimension = if divide { a.try_div(b) } else { a.try_mul(b) }?;
@@ -157,7 +159,7 @@ impl DynQuantity {
 
     /// The dimension of an amount. A reading is refused with `cannot {verb} ...`.
     pub(super) fn amount_dimension(&self, verb: &str) -> Result<&DynDimension, Error> {
-        match &self.form {
+        match self.form() {
             Form::Amount(dimension) => Ok(dimension),
             Form::Reading(_) => {
                 let message = format!("cannot {verb} {}", self.with_side(|side| side.describe()));
@@ -176,7 +178,7 @@ impl DynQuantity {
 
     /// The magnitudes of two amounts that agree, and their common dimension.
     fn alike<'a>(&'a self, other: &'a Self, noun: &str) -> Result<&'a DynDimension, Error> {
-        match (&self.form, &other.form) {
+        match (self.form(), other.form()) {
             (Form::Amount(a), Form::Amount(b)) if a.agrees_with(b) => Ok(a.narrower(b)),
             _ => Err(self.refusal(other, &|a, b| format!("cannot take {noun} of {a} and {b}"))),
         }
@@ -227,7 +229,7 @@ impl DynQuantity {
         if !self.is_gain() {
             self.amount_dimension("negate")?;
         }
-        Ok(Self { value: -self.value, form: self.form.clone() })
+        Ok(Self { value: -self.value, held: self.held.clone() })
     }
 
     /// The absolute value.
@@ -238,7 +240,7 @@ impl DynQuantity {
         if !self.is_gain() {
             self.amount_dimension("take the absolute value of")?;
         }
-        Ok(Self { value: self.value.abs(), form: self.form.clone() })
+        Ok(Self { value: self.value.abs(), held: self.held.clone() })
     }
 
     /// The reciprocal.

@@ -38,15 +38,16 @@ use crate::{Error, ErrorKind};
 #[derive(Clone)]
 pub struct DynQuantity {
     value: f64,
-    form: Form,
+    /// The dimension of an amount. It also has room for the scale of a reading: see [`Form`].
+    held: DynDimension,
 }
 
-#[derive(Clone)]
-enum Form {
+#[derive(Clone, Copy)]
+enum Form<'a> {
     /// The value is in the dimension's standard unit.
-    Amount(DynDimension),
+    Amount(&'a DynDimension),
     /// The value is a reading on this scale.
-    Reading(DynUnit),
+    Reading(&'a DynUnit),
 }
 
 const _: () = assert!(size_of::<DynQuantity>() <= 32);
@@ -84,13 +85,18 @@ impl DynQuantity {
     }
 
     pub(super) fn reading(value: f64, scale: &DynUnit) -> Self {
-        Self { value, form: Form::Reading(scale.clone()) }
+        Self { value, held: DynDimension::of_reading(scale) }
+    }
+
+    #[inline]
+    fn form(&self) -> Form<'_> {
+        self.held.scale().map_or(Form::Amount(&self.held), Form::Reading)
     }
 
     /// `magnitude` of the [standard unit](DynDimension::standard_unit) of `dimension`.
     #[inline]
     pub fn from_standard(magnitude: f64, dimension: DynDimension) -> Self {
-        Self { value: magnitude, form: Form::Amount(dimension) }
+        Self { value: magnitude, held: dimension }
     }
 
     /// The zero of `dimension`.
@@ -101,7 +107,7 @@ impl DynQuantity {
     /// The dimension. For a reading it is that of the quantity that its scale measures.
     #[inline]
     pub fn dimension(&self) -> &DynDimension {
-        match &self.form {
+        match self.form() {
             Form::Amount(dimension) => dimension,
             Form::Reading(scale) => scale.dimension(),
         }
@@ -110,10 +116,7 @@ impl DynQuantity {
     /// The scale of a point, level, gain or rank; `None` for an amount.
     #[inline]
     pub fn scale(&self) -> Option<&DynUnit> {
-        match &self.form {
-            Form::Amount(_) => None,
-            Form::Reading(scale) => Some(scale),
-        }
+        self.held.scale()
     }
 
     /// The unit in which the quantity is held and printed: its dimension's standard unit, or its
@@ -142,7 +145,7 @@ impl DynQuantity {
     }
 
     fn with_side<T>(&self, then: impl FnOnce(Side<'_>) -> T) -> T {
-        match &self.form {
+        match self.form() {
             Form::Amount(dimension) => then((&Meaning::standard(dimension.clone())).into()),
             Form::Reading(scale) => then(scale.into()),
         }
@@ -187,7 +190,7 @@ impl DynQuantity {
     /// # Errors
     /// If they cannot be compared, or one is NaN.
     pub fn try_cmp(&self, other: &Self) -> Result<Ordering, Error> {
-        let (a, b) = match (&self.form, &other.form) {
+        let (a, b) = match (self.form(), other.form()) {
             (Form::Amount(a), Form::Amount(b)) if a.agrees_with(b) => (self.value, other.value),
             (Form::Reading(a), Form::Reading(b)) if self.reads_like(other) && a == b => {
                 (self.value, other.value)
@@ -208,7 +211,10 @@ impl DynQuantity {
     ///
     /// # Errors
     /// As [`magnitude`](Self::magnitude).
-    pub fn display_in(&self, unit: &DynUnit) -> Result<impl fmt::Display + use<>, Error> {
+    pub fn display(
+        &self,
+        unit: &DynUnit,
+    ) -> Result<impl fmt::Display + fmt::LowerExp + use<>, Error> {
         let magnitude = self.magnitude(unit)?;
         let reads_back = |short: f64| {
             Self::new(short, unit).and_then(|back| self.with_side(|own| back.magnitude_on(own)))
@@ -244,7 +250,7 @@ impl PartialEq for DynQuantity {
 /// `None` where [`try_cmp`](DynQuantity::try_cmp) gives an error.
 impl PartialOrd for DynQuantity {
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        match (&self.form, &other.form) {
+        match (self.form(), other.form()) {
             (Form::Amount(a), Form::Amount(b)) => {
                 self.value.partial_cmp(&other.value).filter(|_| a.agrees_with(b))
             }
@@ -256,7 +262,13 @@ impl PartialOrd for DynQuantity {
 /// Writes the magnitude and the standard unit, honouring width and precision. `{:#}` keeps to ASCII.
 impl fmt::Display for DynQuantity {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        print::Measurement(self.value, self.standard_unit()).fmt(f)
+        fmt::Display::fmt(&print::Measurement(self.value, self.standard_unit()), f)
+    }
+}
+
+impl fmt::LowerExp for DynQuantity {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::LowerExp::fmt(&print::Measurement(self.value, self.standard_unit()), f)
     }
 }
 

@@ -2,8 +2,8 @@
 
 use core::mem::discriminant;
 
+use super::DynQuantity;
 use super::algebra::checked;
-use super::{DynQuantity, Form};
 use crate::Error;
 use crate::dynamic::lineage::{DECIBEL, SI};
 use crate::dynamic::unit::{Log, Meaning, Rule};
@@ -27,15 +27,15 @@ impl DynQuantity {
             && self.dimension().agrees_with(other.dimension())
     }
 
-    /// The form of a gain times or over a number.
-    pub(super) fn scaled_gain(&self, other: &Self, divide: bool) -> Option<Form> {
+    /// What is held by a gain times or over a number.
+    pub(super) fn scaled_gain(&self, other: &Self, divide: bool) -> Option<DynDimension> {
         let is_number = |quantity: &Self| {
             quantity.scale().is_none() && *quantity.dimension() == DynDimension::DIMENSIONLESS
         };
         if self.is_gain() && is_number(other) {
-            return Some(self.form.clone());
+            return Some(self.held.clone());
         }
-        (!divide && other.is_gain() && is_number(self)).then(|| other.form.clone())
+        (!divide && other.is_gain() && is_number(self)).then(|| other.held.clone())
     }
 
     /// `self + sign × other` where one is a reading, or `None` if there is no such sum.
@@ -43,7 +43,7 @@ impl DynQuantity {
         let agree = self.dimension().agrees_with(other.dimension());
         let sum =
             |change: f64| checked(self.value + sign * change, &[self.value, change], "the sum");
-        let moved = |change: f64| Ok(Self { value: sum(change)?, form: self.form.clone() });
+        let moved = |change: f64| Ok(Self { value: sum(change)?, held: self.held.clone() });
         let step = |scale: &DynUnit| Meaning { rule: None, ..scale.meaning().clone() };
         Some(match (self.rule(), other.rule()) {
             (Some(Rule::Interval { .. }), None) if agree => {

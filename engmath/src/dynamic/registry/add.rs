@@ -236,10 +236,9 @@ impl Registry {
         forms.sort_by(|a, b| a.0.cmp(&b.0));
         for (i, (form, prefix)) in forms.iter().enumerate() {
             // `meters`, `µm` and `m2` are taken as surely as `m` is.
-            let usual = spelling::usual(form);
-            let stem = usual.strip_suffix(['2', '3']).unwrap_or(&usual);
-            let own = [form, &usual, stem].into_iter().find_map(|word| self.find_strictly(word));
-            if let Some(own) = own.or_else(|| self.find_plural(form)) {
+            let stem = form.strip_suffix(['2', '3']).unwrap_or(form);
+            let own = self.find_strictly(form).or_else(|| self.find_strictly(stem));
+            if let Some(own) = own.or_else(|| self.find_variant(form)) {
                 return Err(clash(form, &DynUnit::named(own)?));
             }
             let factor = |prefix: &Option<&PrefixEntry>| prefix.map(|prefix| prefix.factor);

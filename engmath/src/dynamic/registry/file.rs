@@ -56,8 +56,9 @@ impl Registry {
         let registry = Self { decimal_mark: None, ..self.clone() };
         let mut loader = Loader { registry, waiting: Vec::new() };
         loader.run(text).map_err(|error| {
-            let start = error.span().map_or(0, |span| span.start);
-            error.with_line(1 + text[..start].matches('\n').count())
+            let before = &text[..error.span().map_or(0, |span| span.start)];
+            let breaks = before.matches(['\n', '\r']).count() - before.matches("\r\n").count();
+            error.with_line(1 + breaks)
         })?;
         self.added = loader.registry.added;
         Ok(())

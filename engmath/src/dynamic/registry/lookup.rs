@@ -9,6 +9,7 @@ use core::cmp::Ordering;
 use engmath_shared::suggest::nearest;
 
 use super::{Registry, spelling, unknown};
+use crate::dynamic::lineage::SI;
 use crate::dynamic::unit::{Added, Atom, Meaning, Term, UnitNames};
 use crate::dynamic::{DynDimension, DynUnit};
 use crate::table::{PrefixEntry, SystemTable, UnitEntry};
@@ -19,7 +20,7 @@ use crate::{Error, Factor};
 enum Join {
     /// Symbol to symbol or name to name, as the standards have it.
     Alike,
-    /// A symbol to a name: `msec`, `kOhm`.
+    /// A symbol to a name: `Mbyte`, `kOhm`.
     Mixed,
 }
 
@@ -32,9 +33,28 @@ fn compare(a: &str, b: &str) -> Ordering {
     }
 }
 
+/// Where the spellings that begin with each byte start in SI's index.
+static SI_STARTS: [u16; 257] = {
+    let (mut starts, mut byte, mut row) = ([0; 257], 0, 0);
+    while byte < starts.len() {
+        while row < SI.index.len() && (SI.index[row].0.as_bytes()[0] as usize) < byte {
+            row += 1;
+        }
+        starts[byte] = row as u16;
+        byte += 1;
+    }
+    starts
+};
+
 #[inline]
 fn declared(table: &'static SystemTable, word: &str) -> Option<Atom> {
     let (mut low, mut high) = (0, table.index.len());
+    if core::ptr::eq(table, SI) {
+        let first = usize::from(*word.as_bytes().first()?);
+        (low, high) = (SI_STARTS[first].into(), SI_STARTS[first + 1].into());
+        // A symbol of one letter sorts before all else that begins with it.
+        high = if word.len() == 1 { high.min(low + 1) } else { high };
+    }
     while low < high {
         let middle = (low + high) / 2;
         let (spelling, place) = table.index[middle];
@@ -62,10 +82,16 @@ impl Registry {
     /// A declared spelling, or a prefix and one. A whole symbol comes first.
     #[inline]
     pub(in crate::dynamic) fn find_strictly(&self, word: &str) -> Option<Term> {
-        for table in self.tables() {
-            if let Some(atom) = declared(table, word) {
-                return Some(Term::new(None, atom));
-            }
+        match self.home.and_then(|home| declared(home, word)) {
+            Some(atom) => Some(Term::new(None, atom)),
+            None => self.find_further(word),
+        }
+    }
+
+    fn find_further(&self, word: &str) -> Option<Term> {
+        let mut others = self.tables().skip(self.home.iter().len());
+        if let Some(atom) = others.find_map(|table| declared(table, word)) {
+            return Some(Term::new(None, atom));
         }
         let added = self.added.as_ref().and_then(|added| added.units.get(word).cloned());
         added.or_else(|| self.find_prefixed(word, Join::Alike))
@@ -100,24 +126,28 @@ impl Registry {
         None
     }
 
-    /// Look-alike characters, plurals, names in another letter case, and `mcg`.
     #[cold]
     fn find_loosely(&self, word: &str) -> Option<Term> {
         if word.len() > 80 {
             return None;
         }
         let usual = spelling::usual(word);
-        let micro_sign = usual.replace('\u{3bc}', "\u{b5}");
-        let forms = if word.is_ascii() { &[][..] } else { &[usual.as_str(), micro_sign.as_str()] };
-        forms
-            .iter()
-            .find_map(|form| self.find_strictly(form))
-            .or_else(|| self.find_plural(&usual))
+        self.find_variant(word)
             .or_else(|| self.find_in_any_case(&usual))
             .or_else(|| self.find_mixed(&usual))
     }
 
-    pub(super) fn find_plural(&self, word: &str) -> Option<Term> {
+    /// Look-alike characters, customary forms and plurals: what no added unit may take.
+    pub(super) fn find_variant(&self, word: &str) -> Option<Term> {
+        let usual = spelling::usual(word);
+        let micro_sign = usual.replace('\u{3bc}', "\u{b5}");
+        let forms = if word.is_ascii() { &[][..] } else { &[usual.as_str(), micro_sign.as_str()] };
+        (forms.iter().find_map(|form| self.find_strictly(form)))
+            .or_else(|| self.find_strictly(&spelling::customary(&usual)?))
+            .or_else(|| self.find_plural(&usual))
+    }
+
+    fn find_plural(&self, word: &str) -> Option<Term> {
         spelling::singulars(word).into_iter().find_map(|singular| {
             let term = self.find_strictly(&singular)?;
             (is_word_for(&term, &singular) || spelling::takes_plural(&singular)).then_some(term)
@@ -140,7 +170,7 @@ impl Registry {
             })
     }
 
-    /// A prefix's symbol on a unit's name: `msec`, `kOhm`, `Mbytes`, and medicine's `mcg`.
+    /// A prefix's symbol on a unit's name: `kOhm`, `Mbytes`, and medicine's `mcg`.
     fn find_mixed(&self, word: &str) -> Option<Term> {
         if let Some(unit @ ("g" | "L" | "l" | "mol")) = word.strip_prefix("mc") {
             return self.find_strictly(&format!("u{unit}"));
@@ -148,7 +178,7 @@ impl Registry {
         let (prefix, name) = word.split_at(word.chars().next()?.len_utf8());
         let name = name.to_lowercase();
         let is_spoken =
-            ["ohm", "sec", "byte", "bit", "amp", "watt", "volt", "bar", "mole", "torr", "gauss"];
+            ["ohm", "byte", "bit", "amp", "watt", "volt", "bar", "mole", "torr", "gauss"];
         let stem =
             is_spoken.iter().find(|&&stem| name == stem || name.strip_suffix('s') == Some(stem))?;
         self.find_prefixed(&format!("{prefix}{stem}"), Join::Mixed)

@@ -4,7 +4,7 @@ use core::str::FromStr;
 
 use super::Registry;
 use crate::Error;
-use crate::dynamic::text::{Parser, Vocabulary};
+use crate::dynamic::text::{Parser, Vocabulary, plain};
 use crate::dynamic::{DynDimension, DynQuantity, DynUnit};
 
 /// What [`Registry::parse`] can read: erased quantities, units and dimensions, and typed
@@ -61,7 +61,11 @@ impl Registry {
 
 impl Sealed for DynQuantity {
     fn from_text(registry: &Registry, text: &str) -> Result<Self, Error> {
-        Parser::new(registry, text)?.quantity()
+        let plain = plain::read(registry, text);
+        match plain.and_then(|(value, unit)| Self::amount(value, unit).ok()) {
+            Some(quantity) => Ok(quantity),
+            None => Parser::new(registry, text)?.quantity(),
+        }
     }
 }
 

@@ -81,9 +81,46 @@ pub(super) fn singulars(word: &str) -> Vec<String> {
 /// Whether people put an `s` on this symbol. On most it would be a second: `Ns`, `Pas`, `kms`.
 pub(super) fn takes_plural(symbol: &str) -> bool {
     [
-        "lb", "oz", "kg", "yd", "gal", "qt", "bbl", "hr", "min", "sec", "wk", "yr", "deg", "rev",
-        "mol", "cal", "kcal", "Btu", "BTU", "rpm", "tsp", "tbsp", "atm", "kip", "mil", "bar",
-        "bit", "erg", "ohm", "kohm", "kbit", "Mbit", "Gbit",
+        "lb", "oz", "kg", "yd", "gal", "qt", "bbl", "hr", "min", "wk", "yr", "deg", "rev", "mol",
+        "cal", "kcal", "Btu", "BTU", "rpm", "tsp", "tbsp", "atm", "kip", "mil", "bar", "bit",
+        "erg", "ohm", "kohm", "kbit", "Mbit", "Gbit",
     ]
     .contains(&symbol)
+}
+
+/// The declared spelling for one that is common, but that no declaration would list.
+pub(super) fn customary(word: &str) -> Option<String> {
+    let degree =
+        ["°", "deg_", "degrees", "degree", "deg", "Deg"].iter().find_map(|d| word.strip_prefix(d));
+    let declared = match (word, degree) {
+        (_, Some("C" | "c")) => "°C",
+        (_, Some("F" | "f")) => "°F",
+        (_, Some("R")) => "°R",
+        (_, Some("K")) => "K",
+        ("pound_per_square_inch" | "pounds_per_square_inch", _) => "psi",
+        ("US_gal" | "us_gal", _) => "gallon",
+        ("UK_gal" | "uk_gal" | "imp_gal" | "Imp_gal", _) => "imperial_gallon",
+        ("lb_f" | "lb_m" | "kg_f" | "oz_f", _) => return Some(word.replace('_', "")),
+        _ if word.ends_with("_H2O") || word.ends_with("_Hg") => return Some(word.replace('_', "")),
+        _ => {
+            let prefix = word.strip_suffix("sec").or(word.strip_suffix("secs"));
+            let prefix = prefix.filter(|prefix| ["", "m", "u", "μ", "n", "p"].contains(prefix));
+            let second = prefix.map(|prefix| format!("{}s", prefix.replace('μ', "u")));
+            return second.or(torque(word).map(String::from));
+        }
+    };
+    Some(declared.into())
+}
+
+/// The units of torque that are written without a space. They print as products, so they have no
+/// symbols of their own.
+pub(in crate::dynamic) fn torque(word: &str) -> Option<&'static str> {
+    Some(match word {
+        "Nm" => "newton_meter",
+        "kNm" => "kilonewton_meter",
+        "mNm" => "millinewton_meter",
+        "Ncm" => "newton_centimeter",
+        "Nmm" => "newton_millimeter",
+        _ => return None,
+    })
 }

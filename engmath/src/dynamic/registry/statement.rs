@@ -98,7 +98,7 @@ impl<'a> Piece<'a> {
 
 pub(super) fn statements(text: &str) -> Result<Vec<Statement<'_>>, Error> {
     let (mut statements, mut attributes) = (Vec::new(), Vec::new());
-    for line in (Piece { text, start: 0 }).each("\n") {
+    for line in (Piece { text, start: 0 }).each("\n").flat_map(|line| line.each("\r")) {
         let (line, _) = line.cut("//");
         let mut hashes = line.text.match_indices('#').map(|(at, _)| at);
         let comment = hashes.find(|at| !line.text[at + 1..].starts_with('['));

@@ -60,12 +60,10 @@ impl Parser<'_> {
         }
     }
 
-    #[inline]
     fn eat_over(&mut self) -> bool {
         self.cursor.eat(is_slash) || self.eat_keyword("per")
     }
 
-    #[inline]
     pub(super) fn eat_keyword(&mut self, keyword: &str) -> bool {
         let mut ahead = self.cursor;
         let first = keyword.as_bytes()[0];
@@ -76,7 +74,6 @@ impl Parser<'_> {
     }
 
     /// The operator before the next factor, or `None` at the end.
-    #[inline]
     fn joint(&mut self) -> Result<Option<Joint>, Error> {
         let spaced = self.cursor.skip_spaces();
         if self.cursor.peek().is_none_or(|c| matches!(c, ')' | ']' | '}')) {
@@ -105,7 +102,6 @@ impl Parser<'_> {
     }
 
     /// One factor, or a number and the factor that it counts: `L/100 km`.
-    #[inline]
     fn divisor(&mut self, first_term: usize) -> Result<(), Error> {
         if !number::starts(self.cursor) {
             return self.power(Joint::Over);
@@ -135,7 +131,6 @@ impl Parser<'_> {
         Ok(())
     }
 
-    #[inline]
     fn power(&mut self, joint: Joint) -> Result<(), Error> {
         let (start, mark) = (self.cursor.at, self.terms.len());
         let before = self.modifier();
@@ -158,7 +153,6 @@ impl Parser<'_> {
     }
 
     /// `square`, `cubic` or a root sign before a unit.
-    #[inline]
     fn modifier(&mut self) -> Option<Exponent> {
         let mut ahead = self.cursor;
         if !ahead.sees(|c| matches!(c, 's' | 'c' | 'S' | 'C' | '√')) {
@@ -177,7 +171,6 @@ impl Parser<'_> {
         Some(exponent)
     }
 
-    #[inline]
     fn exponent(&mut self) -> Result<Option<Exponent>, Error> {
         if let Some(exponent) = power::explicit(&mut self.cursor)? {
             let is_open = self.cursor.text.as_bytes()[self.cursor.at - 1].is_ascii_digit();
@@ -231,7 +224,13 @@ impl Parser<'_> {
     fn coefficient(&mut self, joint: Joint) -> Result<(), Error> {
         let start = self.cursor;
         if !(start.sees_digit() || (start.sees(|c| c == '.') && start.next().sees_digit())) {
-            return Err(start.expected("a unit"));
+            let error = start.expected("a unit");
+            let is_tolerance = start.sees(|c| c == '±') || start.rest().starts_with("+/-");
+            return Err(if is_tolerance {
+                error.with_hint("leave out the uncertainty")
+            } else {
+                error
+            });
         }
         let number = number::decimal(&mut self.cursor, self.registry.decimal_mark())?;
         let is_one = &start.text[number.span.clone()] == "1";
@@ -252,7 +251,6 @@ impl Parser<'_> {
         Ok(())
     }
 
-    #[inline]
     fn raise(&mut self, from: usize, exponent: Exponent, start: usize) -> Result<(), Error> {
         let raised = self.terms[from..].iter_mut().try_for_each(|term| term.raise(exponent));
         raised.map_err(|error| error.with_span(start..self.cursor.at))
@@ -274,10 +272,16 @@ impl Parser<'_> {
         let text = self.cursor.text;
         self.cursor.skip_spaces();
         let factor = self.cursor.at;
-        if let Err(error) = self.power(Joint::Beside) {
-            return error;
-        }
-        let end = self.cursor.at;
+        let end = loop {
+            if let Err(error) = self.power(Joint::Beside) {
+                return error;
+            }
+            let end = self.cursor.at;
+            if !matches!(self.joint(), Ok(Some(Joint::Times | Joint::Beside))) {
+                break end;
+            }
+            self.cursor.skip_spaces();
+        };
         let (above, last) = (&text[start..divisor], &text[factor..end]);
         let below = text[divisor..factor].trim_end_matches(|c| !is_word(c) && is_joint(c));
         let message = format!("`{last}` may be above or below the line in `{}`", &text[start..end]);

@@ -29,13 +29,11 @@ pub enum DecimalMark {
 }
 
 /// Whether a separator and more digits follow.
-#[inline]
 pub(super) fn goes_on(cursor: Cursor<'_>) -> bool {
     cursor.next().sees_digit() && cursor.sees(|c| separator(c).is_some())
 }
 
 /// Every space is one separator, and so is every apostrophe.
-#[inline]
 fn separator(c: char) -> Option<char> {
     match c {
         '.' | ',' | '_' => Some(c),
@@ -95,7 +93,7 @@ fn belongs(before: &Groups<'_>, (separator, digits): (char, &str), after: Cursor
         && before.last().is_some_and(|(_, last)| last.len() == 3);
     match separator {
         ' ' => !is_numerator && (digits.len() == 3 || (in_decimals && digits.len() <= 4)),
-        '\'' => digits.len() == 3 && !(before.len() == 1 && after.sees(is_tick)),
+        '\'' => digits.len() == 3 && (!after.sees(is_tick) || after.next().sees_digit()),
         _ => true,
     }
 }

@@ -13,6 +13,7 @@ mod grouping;
 mod hints;
 mod name;
 mod number;
+pub(super) mod plain;
 mod power;
 mod sum;
 
@@ -64,7 +65,6 @@ pub(crate) struct Written {
 }
 
 impl<'a> Parser<'a> {
-    #[inline]
     pub fn new(registry: &'a Registry, text: &'a str) -> Result<Self, Error> {
         if text.len() > limits::TEXT {
             return Err(too_long(text));
@@ -99,7 +99,6 @@ impl<'a> Parser<'a> {
     }
 
     /// The whole text as an erased quantity.
-    #[inline]
     pub fn quantity(mut self) -> Result<DynQuantity, Error> {
         let (number, start) = self.number_and_terms()?;
         let (meaning, end) = (self.finish(start)?, self.cursor.at);
@@ -123,7 +122,6 @@ impl<'a> Parser<'a> {
     }
 
     /// The number, and where its unit starts.
-    #[inline]
     fn number_and_terms(&mut self) -> Result<(Number, usize), Error> {
         let number = number::signed(&mut self.cursor, self.registry.decimal_mark())?;
         self.cursor.skip_spaces();
@@ -147,7 +145,6 @@ impl<'a> Parser<'a> {
     }
 
     /// What the terms mean, once the text has ended.
-    #[inline]
     fn finish(&mut self, start: usize) -> Result<Meaning, Error> {
         if self.cursor.after_spaces().peek().is_some() {
             return Err(self.cursor.after_spaces().expected("the end of the unit"));
@@ -239,7 +236,9 @@ impl Written {
                 return error.with_span(self.number.span.clone()).with_hint(hint);
             }
             let error = error.with_span(self.unit_span.clone());
-            match hints::for_mismatch(registry, written, self.unit.dimension(), wanted) {
+            let found = self.unit.dimension();
+            let in_target = || hints::for_mismatch(registry, &format!("{target:#}"), wanted, found);
+            match hints::for_mismatch(registry, written, found, wanted).or_else(in_target) {
                 Some(hint) => error.with_hint(hint),
                 None if error.hint().is_some() => error,
                 None => {

@@ -16,7 +16,6 @@ const WORDS: usize = 6;
 
 impl<'a> Parser<'a> {
     /// Reads one name into `self.terms`, and returns the exponent of `m2` or `s-1`.
-    #[inline]
     pub(super) fn name(&mut self, is_first: bool) -> Result<Option<Exponent>, Error> {
         let start = self.cursor;
         let word = self.cursor.word(true);
@@ -25,6 +24,10 @@ impl<'a> Parser<'a> {
         match phrase.or_else(|| self.find(word)) {
             Some(term) => self.terms.push(term),
             None => self.name_before_digits(start, word)?,
+        }
+        let name = &start.text[start.at..self.cursor.at];
+        if spelling::torque(name).is_some() && self.sees_exponent() {
+            return Err(self.raised_torque(start, name));
         }
         if !goes_on && !self.cursor.sees_digit() {
             return Ok(None);
@@ -35,6 +38,23 @@ impl<'a> Parser<'a> {
             self.cursor = ahead;
         }
         self.bare_exponent(start, word)
+    }
+
+    fn sees_exponent(&self) -> bool {
+        power::starts(self.cursor) || self.cursor.sees_digit() || sees_bare_negative(self.cursor)
+    }
+
+    /// `Nm²` is mostly meant as N·m², and `Nm³` as a normal cubic meter.
+    #[cold]
+    fn raised_torque(&mut self, start: Cursor<'a>, name: &str) -> Error {
+        let _ =
+            (power::explicit(&mut self.cursor), self.cursor.eat(is_minus), self.cursor.digits());
+        let (force, length) = name.split_at(name.find('N').map_or(0, |at| at + 1));
+        let message = format!("the exponent may belong to `{name}` or to `{length}` alone");
+        let hint = format!(
+            "write `{force}*{length}^2` or `({name})^2`; Nm³ of gas is `normal_cubic_meter`"
+        );
+        ambiguous(message, start.at..self.cursor.at).with_hint(hint)
     }
 
     fn name_before_digits(&mut self, start: Cursor<'a>, word: &str) -> Result<(), Error> {
@@ -82,7 +102,6 @@ impl<'a> Parser<'a> {
     }
 
     /// What one word names.
-    #[inline]
     pub(super) fn find(&self, word: &str) -> Option<Term> {
         if self.vocabulary == Vocabulary::Dimensions {
             return self.registry.dimension_term(word);
@@ -129,15 +148,13 @@ impl<'a> Parser<'a> {
             words.push((word, ahead));
         }
         let &(second, after_second) = words.first()?;
-        if let Some(term) =
-            self.qualified(first, second, self.cursor.after_spaces().sees(|c| c == '('))
-        {
+        if let Some(term) = self.qualified(first, second) {
             self.cursor = after_second;
             return Some(term);
         }
         // `N m` is a product even if some unit is called `N_m`, and so is `newton meter^2`.
         let are_units = || self.find(first).is_some() && self.find(second).is_some();
-        if first.len().min(second.len()) <= 2 && are_units() {
+        if first.len().min(second.len()) == 1 && are_units() {
             return None;
         }
         while let Some(&(last, end)) = words.last() {
@@ -160,7 +177,7 @@ impl<'a> Parser<'a> {
     }
 
     /// A unit whose second word would otherwise be misread, or is no word of its name.
-    fn qualified(&self, first: &str, second: &str, in_brackets: bool) -> Option<Term> {
+    fn qualified(&self, first: &str, second: &str) -> Option<Term> {
         let is_degree =
             matches!(first, "°" | "º" | "˚" | "deg" | "degree" | "degrees" | "Deg" | "Degrees");
         let find = |name: String| self.find(&name);
@@ -172,15 +189,12 @@ impl<'a> Parser<'a> {
             let scale = find(format!("°{second}")).or_else(|| self.find(second));
             return scale.filter(is_temperature);
         }
-        let is_suffix = matches!(second, "Hg" | "H2O" | "H₂O" | "SPL" | "WC");
-        if !is_suffix && !in_brackets {
-            return None;
+        match second {
+            "Hg" | "H2O" | "H₂O" | "SPL" | "WC" => find(format!("{first}{second}")),
+            // A gauge pressure, and no gram.
+            "g" => find(format!("{first}g")).filter(|term| term.atom.is_scale()),
+            _ => None,
         }
-        let gauge = (second == "g").then(|| find(format!("{first}g"))).flatten();
-        gauge
-            .filter(|term| term.atom.is_scale())
-            .or_else(|| find(format!("{first}({second})")))
-            .or_else(|| is_suffix.then(|| find(format!("{first}{second}"))).flatten())
     }
 }
 

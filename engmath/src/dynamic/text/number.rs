@@ -57,13 +57,11 @@ impl Number {
 }
 
 /// Whether a number, without its sign, starts here.
-#[inline]
 pub(super) fn starts(cursor: Cursor<'_>) -> bool {
     cursor.sees_digit()
         || cursor.sees(|c| vulgar(c).is_some() || (c == '.' && cursor.next().sees_digit()))
 }
 
-#[inline]
 pub(super) fn signed(cursor: &mut Cursor<'_>, mark: Option<DecimalMark>) -> Result<Number, Error> {
     let start = cursor.at;
     let negative = cursor.eat(is_minus);
@@ -95,7 +93,6 @@ fn special(cursor: &mut Cursor<'_>) -> Result<Number, Error> {
 }
 
 /// A decimal, a fraction or a mixed number.
-#[inline]
 pub(super) fn unsigned(
     cursor: &mut Cursor<'_>,
     mark: Option<DecimalMark>,
@@ -188,7 +185,6 @@ fn fraction(whole: u128, top: u128, bottom: u128, span: Range<usize>) -> Result<
 }
 
 /// A decimal with its power of ten.
-#[inline]
 pub(super) fn decimal(cursor: &mut Cursor<'_>, mark: Option<DecimalMark>) -> Result<Number, Error> {
     let start = *cursor;
     let (mut whole, mut part) = (cursor.digits(), "");
@@ -215,7 +211,6 @@ fn ends_number(after: Cursor<'_>) -> bool {
 }
 
 /// The exponent in `e-8`, `×10⁻⁸` or ` x 10^-8`; otherwise zero.
-#[inline]
 fn suffix(cursor: &mut Cursor<'_>) -> Result<i32, Error> {
     let mut ahead = *cursor;
     if ahead.eat(|c| matches!(c, 'e' | 'E')) {
@@ -246,21 +241,26 @@ fn power_of_ten(cursor: &mut Cursor<'_>) -> Result<i32, Error> {
     exponent.map(crate::Exponent::numerator).ok_or_else(error)
 }
 
+/// The value and the digits of `whole.part × 10^ten`, if they are few and the power is small. Both
+/// are then exact as `f64`s, so one operation rounds correctly.
 #[inline]
-fn evaluate(whole: &str, part: &str, ten: i32, span: Range<usize>) -> Result<Number, Error> {
+pub(super) fn small_decimal(whole: &[u8], part: &[u8], ten: i32) -> Option<(f64, i64)> {
     const TENS: [f64; 16] =
         [1., 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
     let ten = ten - part.len() as i32;
-    // Fifteen digits and such a power of ten are exact, so one operation rounds correctly.
-    if let Some(scale) = TENS.get(ten.unsigned_abs() as usize)
-        && whole.len() + part.len() <= 15
-    {
-        let append = |n: i64, text: &str| text.bytes().fold(n, |n, d| n * 10 + i64::from(d - b'0'));
-        let digits = append(append(0, whole), part);
-        let value = if ten < 0 { digits as f64 / scale } else { digits as f64 * scale };
-        return Ok(Number { value, exact: Exact::Decimal { digits: digits as u128, ten }, span });
-    }
-    evaluate_long(&[whole, part].concat(), ten, span)
+    let scale = TENS.get(ten.unsigned_abs() as usize).filter(|_| whole.len() + part.len() <= 15)?;
+    let append = |n: i64, text: &[u8]| text.iter().fold(n, |n, d| n * 10 + i64::from(d - b'0'));
+    let digits = append(append(0, whole), part);
+    Some((if ten < 0 { digits as f64 / scale } else { digits as f64 * scale }, digits))
+}
+
+fn evaluate(whole: &str, part: &str, ten: i32, span: Range<usize>) -> Result<Number, Error> {
+    let small = small_decimal(whole.as_bytes(), part.as_bytes(), ten);
+    let ten = ten - part.len() as i32;
+    let Some((value, digits)) = small else {
+        return evaluate_long(&[whole, part].concat(), ten, span);
+    };
+    Ok(Number { value, exact: Exact::Decimal { digits: digits as u128, ten }, span })
 }
 
 fn evaluate_long(digits: &str, ten: i32, span: Range<usize>) -> Result<Number, Error> {

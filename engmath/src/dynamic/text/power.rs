@@ -10,14 +10,12 @@ use super::cursor::{Cursor, is_minus, is_slash, is_superscript, superscript_digi
 use crate::dynamic::limits;
 use crate::{Error, Exponent};
 
-#[inline]
 pub(super) fn starts(cursor: Cursor<'_>) -> bool {
     let ahead = cursor.after_spaces();
     ahead.sees(|c| c == '^' || is_superscript(c) || (c == '*' && ahead.next().sees(|c| c == '*')))
 }
 
 /// An exponent that is marked as one, unlike the `2` of `m2`.
-#[inline]
 pub(super) fn explicit(cursor: &mut Cursor<'_>) -> Result<Option<Exponent>, Error> {
     if !starts(*cursor) {
         return Ok(None);
@@ -34,7 +32,6 @@ pub(super) fn explicit(cursor: &mut Cursor<'_>) -> Result<Option<Exponent>, Erro
 }
 
 /// `number` with one more digit. Too many digits stay at the maximum, which the caller refuses.
-#[inline]
 fn append(number: i64, digit: u32) -> i64 {
     number.saturating_mul(10).saturating_add(digit.into())
 }
@@ -57,7 +54,6 @@ fn raised(cursor: &mut Cursor<'_>) -> Result<(i64, i64), Error> {
     Ok((if negative { -top } else { top }, bottom.unwrap_or(1)))
 }
 
-#[inline]
 fn lowered(cursor: &mut Cursor<'_>) -> Result<(i64, i64), Error> {
     let _ = cursor.eat(|c| c == '^') || cursor.eat_str("**");
     cursor.skip_spaces();
@@ -84,7 +80,6 @@ fn lowered(cursor: &mut Cursor<'_>) -> Result<(i64, i64), Error> {
     }
 }
 
-#[inline]
 fn rational(cursor: &mut Cursor<'_>) -> Result<(i64, i64), Error> {
     let negative = cursor.eat(is_minus);
     let _ = negative || cursor.eat(|c| c == '+');

@@ -13,7 +13,6 @@ use crate::{Error, ErrorKind};
 
 impl<'a> Parser<'a> {
     /// Whether a word and then a number follow, which a sum begins with.
-    #[inline]
     pub(super) fn may_be_sum(&self) -> bool {
         let mut ahead = self.cursor;
         !ahead.word(false).is_empty()
@@ -84,7 +83,10 @@ impl<'a> Parser<'a> {
             if self.cursor.after_spaces().peek().is_none() {
                 return Ok(Some(parts));
             }
-            let Some(next) = next_number(self.cursor, after_foot) else { return Ok(None) };
+            // The hyphen of `5' - 3"` and `5 ft-3 in`. In `5 ft - 3 in` it may be a minus.
+            let is_tight = self.cursor.sees(is_minus) && self.cursor.next().sees_digit();
+            let takes_hyphen = after_foot && (is_tight || word.starts_with(is_tick));
+            let Some(next) = next_number(self.cursor, takes_hyphen) else { return Ok(None) };
             let is_name = word.starts_with(|c: char| c.is_alphabetic() && c != 'º');
             is_glued = is_name && (next.at == self.cursor.at || self.cursor.sees(is_minus));
             let is_hyphenated = is_glued && next.at > self.cursor.at;
@@ -97,10 +99,10 @@ impl<'a> Parser<'a> {
 }
 
 /// The start of the next part's number, after a space, a comma, `and`, or the hyphen of `5'-3"`.
-fn next_number(mut cursor: Cursor<'_>, after_foot: bool) -> Option<Cursor<'_>> {
+fn next_number(mut cursor: Cursor<'_>, takes_hyphen: bool) -> Option<Cursor<'_>> {
     cursor.eat(|c| c == '.');
     cursor.skip_spaces();
-    let _ = cursor.eat(|c| c == ',' || (after_foot && is_minus(c))) || cursor.eat_str("and ");
+    let _ = cursor.eat(|c| c == ',' || (takes_hyphen && is_minus(c))) || cursor.eat_str("and ");
     cursor.skip_spaces();
     number::starts(cursor).then_some(cursor)
 }

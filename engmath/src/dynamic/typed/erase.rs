@@ -9,8 +9,8 @@ use super::{Storage, Target, Typed, for_typed};
 use crate::dynamic::conversion::Side;
 use crate::dynamic::unit::{Meaning, Term};
 use crate::dynamic::{DynQuantity, DynUnit};
-use crate::scale::Scale;
-use crate::{Dimension, Error, ErrorKind, Unit, UnitExpr};
+use crate::scale::{Gain, IntervalScale, Level, LevelScale, OrdinalScale, Point, Rank, Scale};
+use crate::{Dimension, Error, ErrorKind, Quantity, Unit, UnitExpr};
 
 impl Target {
     #[inline]
@@ -58,15 +58,22 @@ macro_rules! erasure {
                 <$type>::TARGET.erase(Storage::to_f64(Typed::value(&typed)))
             }
         }
+    };
+}
 
+for_typed!(erasure, Storage);
+
+// Only for `f64`, so that `Length::try_from(erased)` needs no annotation.
+macro_rules! recovery {
+    ($([$($generics:tt)*] $type:ty,)*) => {$(
         /// Checks the dimension, the kind and the system. A reading never becomes an amount, nor
-        /// an amount a reading. Integers and rationals take the magnitude exactly or not at all.
+        /// an amount a reading.
         impl<$($generics)*> TryFrom<&DynQuantity> for $type {
             type Error = Error;
 
             #[inline]
             fn try_from(erased: &DynQuantity) -> Result<Self, Error> {
-                Self::wrap(Storage::from_f64(Self::TARGET.magnitude_of(erased)?)?)
+                Self::wrap(Self::TARGET.magnitude_of(erased)?)
             }
         }
 
@@ -79,10 +86,16 @@ macro_rules! erasure {
                 Self::try_from(&erased)
             }
         }
-    };
+    )*};
 }
 
-for_typed!(erasure, Storage);
+recovery! {
+    [D: Dimension] Quantity<D>,
+    [S: IntervalScale] Point<S>,
+    [S: LevelScale] Level<S>,
+    [] Gain,
+    [S: OrdinalScale] Rank<S>,
+}
 
 impl<D: Dimension, U: UnitExpr> From<Unit<D, U>> for DynUnit {
     fn from(_: Unit<D, U>) -> Self {

@@ -9,9 +9,9 @@ pub use self::storage::Storage;
 use super::dimension::kind;
 use super::lineage::{self, DECIBEL, SI};
 use super::registry::ReadsText;
-use super::text::{Parser, Written};
+use super::text::{Parser, Written, plain};
 use super::unit::{DECLARED, Meaning, Term};
-use super::{Conversion, DynDimension, DynUnit, Registry};
+use super::{Conversion, DynDimension, DynUnit, Registry, limits};
 use crate::scale::{Gain, IntervalScale, Level, LevelScale, OrdinalScale, Point, Rank, Scale};
 use crate::table::{DimensionEntry, ScaleEntry, Signature, SystemTable};
 use crate::{Dimension, Error, Quantity};
@@ -111,6 +111,22 @@ impl Target {
         Ok(parser)
     }
 
+    fn read_plain(&self, registry: &Registry, text: &str) -> Option<f64> {
+        (self.scale.is_none() && lineage::same(self.table, SI)).then_some(())?;
+        let (value, unit) = plain::read(registry, text)?;
+        (unit.dimension.agrees_with(&DynDimension::declared(SI, self.signature))).then_some(())?;
+        Some(super::DynQuantity::amount(value, unit).ok()?.standard_magnitude())
+    }
+
+    /// A fraction in the type's own unit with more digits than the parser holds, as big rationals
+    /// print.
+    fn long_fraction<'a>(&self, registry: &Registry, text: &'a str) -> Option<&'a str> {
+        let (number, unit) = text.split_once(' ').unwrap_or((text, "1"));
+        ((38..=limits::TEXT).contains(&number.len()) && !number.contains('.')).then_some(())?;
+        let unit = self.parser(registry, unit.trim_start_matches("* ")).ok()?.unit().ok()?;
+        self.conversion_from(&unit).ok()?.factor()?.is_one().then_some(number)
+    }
+
     fn read(&self, registry: &Registry, text: &str) -> Result<(Written, Conversion), Error> {
         let written = self.parser(registry, text)?.written()?;
         let conversion = written.conversion_to(&self.unit_for(&written.unit), registry, text)?;
@@ -120,6 +136,12 @@ impl Target {
 
 impl<T: Typed> ReadsText for T {
     fn from_text(registry: &Registry, text: &str) -> Result<Self, Error> {
+        if let Some(value) = T::Value::if_f64(|| T::TARGET.read_plain(registry, text)) {
+            return T::wrap(value);
+        }
+        if let Some(value) = T::TARGET.long_fraction(registry, text).and_then(T::Value::verbatim) {
+            return T::wrap(value);
+        }
         let (written, conversion) = T::TARGET.read(registry, text)?;
         let span = written.number.span.start..written.unit_span.end;
         // The type's own parser knows its own printing best, down to the last bit of an `f32`.

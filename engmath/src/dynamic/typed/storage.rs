@@ -16,6 +16,11 @@ pub struct Source<'a>(pub(super) &'a Written, pub(super) &'a Conversion);
 
 /// Floats, integers and rationals. Floats are rounded; the others are exact or refused.
 pub trait Storage: Cast + Number + Clone + FromStr {
+    /// What `read` gives, if this type is `f64`.
+    fn if_f64(_read: impl FnOnce() -> Option<f64>) -> Option<Self> {
+        None
+    }
+
     /// The number that `text` is, if the type's own parser can be trusted with it.
     fn verbatim(text: &str) -> Option<Self> {
         text.parse().ok()
@@ -47,6 +52,10 @@ fn exactly(Source(written, conversion): &Source<'_>) -> Result<Signed, Error> {
 }
 
 impl Storage for f64 {
+    fn if_f64(read: impl FnOnce() -> Option<f64>) -> Option<Self> {
+        read()
+    }
+
     fn verbatim(_: &str) -> Option<Self> {
         None
     }

@@ -15,7 +15,7 @@ use core::fmt;
 
 pub use self::names::UnitNames;
 pub(crate) use self::rule::{Log, Rule};
-pub(super) use self::term::{Added, Atom, Term, product};
+pub(super) use self::term::{Added, Atom, Term, product, times};
 use super::{Conversion, DynDimension, print};
 use crate::table::{ScaleEntry, SystemTable};
 use crate::{Error, ErrorKind, Exponent, Factor};

@@ -69,19 +69,6 @@ fn base_unit(base: Base) -> Term {
 }
 
 impl DynUnit {
-    /// A symbol of SI for this very unit, if its printed form would not tell its kind.
-    #[cfg(feature = "serde")]
-    pub(crate) fn symbol_with_kind(&self) -> Option<&'static str> {
-        let mark = self.dimension().mark().filter(|_| !self.is_scale())?;
-        let printed = super::product(&crate::dynamic::print::expanded(self.terms())).ok()?;
-        (printed.dimension.mark() != Some(mark)).then_some(())?;
-        let unit = lineage::SI.units.iter().find(|unit| {
-            unit.factor == self.meaning().factor
-                && DynDimension::declared(lineage::SI, &unit.signature) == *self.dimension()
-        })?;
-        Some(crate::notation::symbol(&unit.names, true).unwrap_or(unit.names.name))
-    }
-
     /// The base unit in `slot` of a declared system.
     pub(in crate::dynamic) fn of_base(
         table: &'static SystemTable,

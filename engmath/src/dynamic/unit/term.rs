@@ -8,6 +8,7 @@ use alloc::vec::Vec;
 use super::{DynUnit, Meaning, Rule, UnitNames};
 use crate::dynamic::dimension::{self, Kind, kind};
 use crate::dynamic::{DynDimension, limits, lineage};
+use crate::si::dim;
 use crate::table::{
     self, MarkEntry, Names, PrefixEntry, ScaleEntry, ScaleRule, SystemTable, UnitEntry,
 };
@@ -38,7 +39,6 @@ pub(in crate::dynamic) struct Term {
 }
 
 impl Atom {
-    #[inline]
     pub fn dimension(&self) -> DynDimension {
         match self {
             Self::Unit(table, entry) => DynDimension::declared(table, &entry.signature),
@@ -49,7 +49,6 @@ impl Atom {
     }
 
     /// The unit, step or reference, in the standard units of the root system.
-    #[inline]
     fn factor(&self) -> Option<Factor> {
         let (table, signature, factor) = match self {
             Self::Unit(table, entry) => (table, &entry.signature, entry.factor),
@@ -68,7 +67,6 @@ impl Atom {
         times(factor, lineage::standard_factor(table, signature)?)
     }
 
-    #[inline]
     pub fn rule(&self) -> Option<Rule> {
         match self {
             Self::Unit(..) | Self::Number(_) => None,
@@ -115,8 +113,7 @@ impl Atom {
 }
 
 /// Skips the arithmetic for the commonest factor.
-#[inline]
-fn times(a: Factor, b: Factor) -> Option<Factor> {
+pub(in crate::dynamic) fn times(a: Factor, b: Factor) -> Option<Factor> {
     match (a == Factor::ONE, b == Factor::ONE) {
         (true, _) => Some(b),
         (_, true) => Some(a),
@@ -125,7 +122,6 @@ fn times(a: Factor, b: Factor) -> Option<Factor> {
 }
 
 impl Term {
-    #[inline]
     pub fn new(prefix: Option<&'static PrefixEntry>, atom: Atom) -> Self {
         Self { prefix, atom, exponent: Exponent::ONE }
     }
@@ -139,7 +135,6 @@ impl Term {
         self.exponent == Exponent::ONE && !matches!(self.atom, Atom::Number(_))
     }
 
-    #[inline]
     pub fn raise(&mut self, power: Exponent) -> Result<(), Error> {
         self.exponent = match (self.exponent == Exponent::ONE, power == -Exponent::ONE) {
             (true, _) => power,
@@ -149,8 +144,7 @@ impl Term {
         Ok(())
     }
 
-    #[inline]
-    fn factor(&self) -> Option<Factor> {
+    pub fn factor(&self) -> Option<Factor> {
         let factor = times(self.prefix.map_or(Factor::ONE, |p| p.factor), self.atom.factor()?)?;
         match (self.exponent.numerator(), self.exponent.denominator()) {
             (1, 1) => Some(factor),
@@ -201,7 +195,6 @@ impl Term {
 }
 
 /// What a product of `terms` means as a unit.
-#[inline]
 pub(in crate::dynamic) fn product(terms: &[Term]) -> Result<Meaning, Error> {
     let (mut powers, mut factor, mut kind) = (dimension::Powers::ONE, Factor::ONE, None);
     let mut named = 0;
@@ -237,6 +230,13 @@ fn compound_kind(terms: &[Term], powers: &dimension::Powers, marked: Option<Kind
             .any(|dimension| dimension.mark() == Some(kind.mark) && dimension.is_dimensionless());
         let certain = kind.certain && (kind::is_spelled(name) || !by_angle);
         return Some(Kind { certain, ..kind });
+    }
+    // Nobody writes a torque as `kW·h` or `V·C`.
+    let of_work = [DynDimension::of::<dim::Power>(), DynDimension::of::<dim::Voltage>()];
+    if *powers == DynDimension::of::<dim::Energy>().exponents()
+        && terms.iter().any(|term| of_work.contains(&term.atom.dimension()))
+    {
+        return None;
     }
     kind::si_marked(powers).find_map(|name| {
         let mark = name.signature.mark.as_ref()?;
