@@ -1,0 +1,176 @@
+//! `DynQuantity` beside dyn_quantity, and columns beside a plain loop.
+
+use std::cell::RefCell;
+use std::hint::black_box;
+use std::process::Command;
+use std::time::Instant;
+
+use engmath::dynamic::Column;
+use engmath::si::{Acceleration, Velocity};
+use engmath::{DynQuantity, DynUnit};
+use engmath_benches::{Kernel, instructions, nanoseconds, report, serve};
+
+type Peer = dyn_quantity::DynQuantity<f64>;
+
+const PEER: &str = "dyn_quantity";
+const TEXT: &str = "9.81 m/s^2";
+const FIRST: &str = "9.81 km/s^2";
+
+fn ours(text: &str) -> DynQuantity {
+    text.parse().expect("a quantity")
+}
+
+fn theirs(text: &str) -> Peer {
+    text.parse().expect("a quantity")
+}
+
+/// Runs `work` on operands that the optimizer cannot see, and returns the last result.
+fn repeat<A, R>(repeats: u64, operands: A, work: impl Fn(&A) -> R) -> R {
+    for _ in 1..repeats {
+        black_box(&work(black_box(&operands)));
+    }
+    work(&operands)
+}
+
+/// Each of our kernels, and then the peer's if it has one. Each checks its `Result`, as a caller must.
+const KERNELS: &[Kernel] = &[
+    ("parse", |n| repeat(n, TEXT, |text| ours(text)).standard_magnitude()),
+    ("peer parse", |n| repeat(n, TEXT, |text| theirs(text)).value),
+    ("parse, typed", |n| {
+        repeat(n, TEXT, |text| text.parse::<Acceleration>().unwrap()).standard_magnitude()
+    }),
+    ("peer parse", |n| repeat(n, TEXT, |text| theirs(text)).value),
+    ("multiply", |n| {
+        repeat(n, (ours(TEXT), ours("2 kg")), |(a, b)| (a * b).unwrap()).standard_magnitude()
+    }),
+    ("peer multiply", |n| repeat(n, (theirs(TEXT), theirs("2 kg")), |(a, b)| *a * *b).value),
+    ("add", |n| {
+        repeat(n, (ours(TEXT), ours(FIRST)), |(a, b)| (a + b).unwrap()).standard_magnitude()
+    }),
+    ("peer add", |n| {
+        repeat(n, (theirs(TEXT), theirs(FIRST)), |(a, b)| a.try_add(b).unwrap()).value
+    }),
+    ("kinds and roots", |n| {
+        let root = |(a, b): &(DynQuantity, DynQuantity)| ((a / b)? * b)?.try_sqrt()? / b;
+        repeat(n, (ours("2 W"), ours("3 rpm")), root).unwrap().standard_magnitude()
+    }),
+];
+
+fn operations() {
+    for [(name, ours), (peer_name, theirs)] in KERNELS.as_chunks().0 {
+        assert!((ours(1) / theirs(1) - 1.0).abs() < 1e-15, "the two disagree on {name}");
+        let calls = if name.starts_with("parse") { 2_000 } else { 100_000 };
+        let [a, b] = nanoseconds(300, calls, [&mut |n| _ = ours(n), &mut |n| _ = theirs(n)]);
+        report(name, "ns", a, (PEER, b), 1.0);
+        let [a, b] = [name, peer_name].map(|kernel| instructions(kernel, 1000));
+        println!("{:<44} {a:>13.0} / {b:>13.0} instructions", "");
+    }
+}
+
+/// Counts with valgrind what a thousand more repeats of each operation allocate.
+fn allocations() {
+    let count = |kernel: &str, repeats: &str| -> u64 {
+        let mut valgrind = Command::new("valgrind");
+        valgrind.arg(std::env::current_exe().expect("the path of this program"));
+        let output = valgrind.args(["--kernel", kernel, repeats]).output().expect("valgrind");
+        let log = String::from_utf8_lossy(&output.stderr).replace(',', "");
+        let total = log.split_once("total heap usage: ").and_then(|(_, rest)| rest.split_once(' '));
+        total.and_then(|(count, _)| count.parse().ok()).expect("memcheck's total")
+    };
+    for kernel in ["parse", "multiply", "add", "kinds and roots"] {
+        let more = count(kernel, "2000") - count(kernel, "1000");
+        let verdict = if more == 0 { "holds" } else { "MISSED" };
+        println!("{:<44} {more:>13} target 0 {verdict}", format!("allocations: {kernel}"));
+    }
+}
+
+/// In a process of its own: prints the nanoseconds from text to a number in SI units.
+fn first_conversion(side: &str) {
+    // The allocator and the clock are warmed, since any real program has used both by then.
+    black_box((Instant::now().elapsed(), vec![0_u8; 64]));
+    let start = Instant::now();
+    let value = match side {
+        "ours" => Acceleration::try_from(ours(black_box(FIRST))).unwrap().standard_magnitude(),
+        _ => theirs(black_box(FIRST)).value,
+    };
+    let elapsed = start.elapsed();
+    assert_eq!(value, 9810.0);
+    println!("{}", elapsed.as_nanos());
+}
+
+fn first_conversions() {
+    let run = |side: &str| -> f64 {
+        let program = std::env::current_exe().expect("the path of this program");
+        let output = Command::new(program).args(["--first", side]).output().expect("a process");
+        String::from_utf8_lossy(&output.stdout).trim().parse().expect("nanoseconds")
+    };
+    let (a, b): (Vec<f64>, Vec<f64>) = (0..301).map(|_| (run("ours"), run("theirs"))).unzip();
+    let [a, b] = [a, b].map(|mut times| {
+        times.sort_by(f64::total_cmp);
+        times[times.len() / 2] / 1000.0
+    });
+    report("first conversion in a process (median)", "µs", a, (PEER, b), 1.0);
+}
+
+fn columns() {
+    let speeds: Vec<f64> = (0..1_000_000).map(f64::from).collect();
+    let unit = |text: &str| black_box(text).parse::<DynUnit>().expect("a unit");
+    let factor = black_box(1.0 / 3.6);
+
+    // There and back, so that the values stay in range however often they are converted. Both
+    // sides work on one buffer, since where a buffer lies in the cache matters more than the loop.
+    let shared = RefCell::new(speeds.clone());
+    let convert = |from: &str, to: &str, values: &mut [f64]| {
+        unit(from).conversion_to(&unit(to)).expect("one dimension").convert_slice(values);
+    };
+    let multiply = |by: f64, values: &mut [f64]| values.iter_mut().for_each(|x| *x *= by);
+    let [ours, plain] = nanoseconds(
+        100,
+        2,
+        [
+            &mut |_| {
+                convert("km/h", "m/s", black_box(&mut shared.borrow_mut()));
+                convert("m/s", "km/h", black_box(&mut shared.borrow_mut()));
+            },
+            &mut |_| {
+                multiply(factor, black_box(&mut shared.borrow_mut()));
+                multiply(black_box(3.6), black_box(&mut shared.borrow_mut()));
+            },
+        ],
+    );
+    assert!((shared.borrow()[999] / 999.0 - 1.0).abs() < 1e-12);
+    report("a million values, in place", "µs", ours / 1e3, ("f64 loop", plain / 1e3), 1.2);
+
+    let typed = || Column::<Velocity>::new(&unit("km/h")).expect("a speed").read_slice(&speeds);
+    let bare = || speeds.iter().map(|x| x * factor).collect::<Vec<f64>>();
+    assert_eq!(typed()[36].standard_magnitude(), bare()[36]);
+    let [ours, plain] =
+        nanoseconds(100, 1, [&mut |_| drop(black_box(typed())), &mut |_| drop(black_box(bare()))]);
+    report(
+        "a million values, into typed quantities",
+        "µs",
+        ours / 1e3,
+        ("f64 loop", plain / 1e3),
+        1.2,
+    );
+}
+
+fn main() {
+    serve(KERNELS);
+    if let [_, flag, side] = &std::env::args().collect::<Vec<_>>()[..]
+        && flag == "--first"
+    {
+        return first_conversion(side);
+    }
+    report(
+        "size of a quantity",
+        "bytes",
+        size_of::<DynQuantity>() as f64,
+        ("the bound", 32.0),
+        1.0,
+    );
+    operations();
+    allocations();
+    first_conversions();
+    columns();
+}
