@@ -22,4 +22,8 @@ pages! {
     #[cfg(feature = "kif")]
     kif: "docs/kif.md",
     ontology_map: "docs/ontology-map.md",
+    dynamic: "docs/dynamic.md",
+    text: "docs/text.md",
+    #[cfg(feature = "serde")]
+    serde: "docs/serde.md",
 }
