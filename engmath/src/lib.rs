@@ -25,6 +25,8 @@ pub mod cgs;
 pub mod dynamic;
 #[cfg(feature = "fps")]
 pub mod fps;
+#[cfg(feature = "function")]
+pub mod function;
 #[cfg(feature = "kif")]
 pub mod kif;
 #[cfg(feature = "model")]

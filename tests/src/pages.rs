@@ -13,6 +13,8 @@ pages! {
     catalogue: "docs/catalogue.md",
     #[cfg(feature = "optimade")]
     optimade: "docs/optimade.md",
+    #[cfg(all(feature = "function", feature = "tensor"))]
+    functions: "docs/functions.md",
     systems: "docs/systems.md",
     kinds: "docs/kinds.md",
     scales: "docs/scales.md",

@@ -1,0 +1,291 @@
+//! Derivatives of a function that can only be sampled.
+//!
+//! A narrow window drowns in rounding, and a wide one misses the function's detail. So windows of
+//! half-width 2ᵉ are fitted from the narrowest up, until one is not smooth, and the smooth one with
+//! the least error gives the answer. Climbing from below means that no ripple is stepped over.
+//!
+//! What ends the climb may be only rounding: near zero, `exp(x) - 1` is a staircase whose first
+//! tread is flat. Rounding is told from a real jump because it is found everywhere nearby, on a
+//! trend far larger than itself. The climb then starts again with that much noise allowed.
+
+use alloc::format;
+
+use super::Sampler;
+use super::fit::{Fit, MAX_FITTED_ORDER};
+use crate::function::domain::Span;
+use crate::function::series::{Approx, Series};
+use crate::{Error, ErrorKind};
+
+/// The largest error of an accepted derivative, beside the function's change in the window.
+const TOLERANCE: f64 = 1e-4;
+
+/// Steps smaller than this, beside the trend that they lie on, are rounding.
+const NOISE: f64 = 1e-5;
+
+/// How many doublings the climb takes at once. A ripple is in view for some fifty.
+const STRIDE: i32 = 16;
+
+/// Why there is no derivative.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum NoDerivative {
+    Undefined,
+    Rough,
+    Corner,
+    Staircase,
+    Order,
+}
+
+impl NoDerivative {
+    #[cold]
+    pub fn at(self, place: &str) -> Error {
+        let cause = match self {
+            Self::Undefined => "the function is not defined around it",
+            Self::Rough => "the function has a jump, a pole or too much noise there",
+            Self::Corner => "the function has a corner there",
+            Self::Staircase => "the function moves in steps that may be real or may be rounding",
+            Self::Order => {
+                let limit = format!("cannot be differentiated more than {MAX_FITTED_ORDER} times");
+                return Error::new(ErrorKind::Limit, format!("a closure {limit}"));
+            }
+        };
+        let message = format!("the derivative does not converge at {place}: {cause}");
+        let error = Error::new(ErrorKind::NotConverged, message);
+        match self {
+            Self::Corner => error.with_hint("restrict the function to one side with `on`"),
+            Self::Staircase => error.with_hint("give the function's real range with `on`"),
+            _ => error,
+        }
+    }
+}
+
+/// The Taylor series of `function` at `at`, where its value is `centre`, from samples in `span`.
+pub fn differentiate(
+    function: Sampler<'_>,
+    (at, centre): (f64, Approx),
+    span: Span,
+    order: usize,
+) -> Result<Series, NoDerivative> {
+    if order > MAX_FITTED_ORDER {
+        return Err(NoDerivative::Order);
+    }
+    let (first, last) = (span.first.max(-f64::MAX), span.last.min(f64::MAX));
+    let search = |first, last| Search { function, at, centre, first, last, order }.run();
+    let mut series = match search(first, last) {
+        Err(NoDerivative::Rough | NoDerivative::Undefined) if first < at && at < last => {
+            reconcile(search(first, at), search(at, last))?
+        }
+        found => found?,
+    };
+    series[0] = centre;
+    if series.iter().all(|term| term.is_finite()) { Ok(series) } else { Err(NoDerivative::Rough) }
+}
+
+/// The derivative where two smooth pieces meet, as in v·|v| at zero, or where the function ends.
+fn reconcile(
+    left: Result<Series, NoDerivative>,
+    right: Result<Series, NoDerivative>,
+) -> Result<Series, NoDerivative> {
+    match (left, right) {
+        (Err(NoDerivative::Undefined), side) | (side, Err(NoDerivative::Undefined)) => side,
+        (Err(why), _) | (_, Err(why)) => Err(why),
+        (Ok(mut left), Ok(right)) => {
+            for (left, right) in left.iter_mut().zip(right.iter()).skip(1) {
+                let gap = (left.value - right.value).abs();
+                if gap > left.error + right.error {
+                    return Err(NoDerivative::Corner);
+                }
+                let error = left.error.max(right.error) + gap / 2.0;
+                *left = Approx { value: left.value.midpoint(right.value), error };
+            }
+            Ok(left)
+        }
+    }
+}
+
+struct Search<'a> {
+    function: Sampler<'a>,
+    at: f64,
+    centre: Approx,
+    first: f64,
+    last: f64,
+    order: usize,
+}
+
+/// The smooth windows of one climb.
+struct Climb {
+    noise: f64,
+    /// Each term from the window that gave it the least error.
+    series: Series,
+    /// The window that is best for the highest term, and the widest, with their exponents.
+    best: (i32, Fit),
+    widest: (i32, Fit),
+}
+
+impl Climb {
+    fn offer(&mut self, exponent: i32, fit: Fit) {
+        let order = self.series.len() - 1;
+        let offered = fit.series(order, self.noise);
+        if offered[order].error < self.series[order].error {
+            self.best = (exponent, fit);
+        }
+        for (term, offered) in self.series.iter_mut().zip(offered.iter()) {
+            *term = if offered.error < term.error { *offered } else { *term };
+        }
+        if exponent > self.widest.0 {
+            self.widest = (exponent, fit);
+        }
+    }
+}
+
+fn two_to(exponent: i32) -> f64 {
+    f64::from(exponent).exp2()
+}
+
+fn exponent_of(size: f64) -> i32 {
+    size.abs().log2().ceil().clamp(-1020.0, 1020.0) as i32
+}
+
+impl Search<'_> {
+    fn run(&self) -> Result<Series, NoDerivative> {
+        if !(self.first < self.last && self.at.is_finite()) {
+            return Err(NoDerivative::Undefined);
+        }
+        let (mut exponent, mut noise) = (self.bottom().min(self.top()), 0.0);
+        loop {
+            let climb = self.climb(exponent, noise);
+            if let Some(climb) = &climb {
+                exponent = climb.widest.0 + 1;
+            }
+            // High terms that grow before the tail does are the function's own curves.
+            let abrupt = climb.as_ref().is_none_or(|climb| climb.widest.1.ends_before(9, noise));
+            let found = if abrupt { self.noise_at(exponent)? } else { None };
+            match (found, climb) {
+                (Some(found), _) if found > noise => noise = found,
+                (_, Some(climb)) => return self.accept(climb),
+                (_, None) => return self.vanishing(exponent),
+            }
+        }
+    }
+
+    /// The exponent of the window that covers the domain.
+    fn top(&self) -> i32 {
+        exponent_of((self.at - self.first).max(self.last - self.at))
+    }
+
+    /// The exponent of the narrowest window: a thousand floats wide, where floats have a spacing.
+    fn bottom(&self) -> i32 {
+        if self.at != 0.0 {
+            return (exponent_of(self.at) - 42).max(-1060);
+        }
+        // Lower down, powers underflow and look flat, so go there only for a function that needs it.
+        let smooth =
+            |exponent| Some((exponent, self.window(exponent).filter(|fit| fit.is_quiet(0.0))?));
+        match (-1020..=-200).rev().step_by(STRIDE as usize).find_map(smooth) {
+            Some((exponent, fit)) if exponent < -200 && !fit.ends_before(1, f64::MIN_POSITIVE) => {
+                exponent - STRIDE
+            }
+            _ => -200,
+        }
+    }
+
+    fn window(&self, exponent: i32) -> Option<Fit> {
+        let reach = two_to(exponent);
+        let ends = ((self.at - reach).max(self.first), (self.at + reach).min(self.last));
+        Fit::new(self.function, self.at, ends, self.order)
+    }
+
+    /// A window that lies 2^`exponent` to one side.
+    fn flank(&self, exponent: i32) -> Option<Fit> {
+        [two_to(exponent), -two_to(exponent)].into_iter().find_map(|reach| {
+            let (near, far) = (self.at + reach, self.at + 2.0 * reach);
+            let ends =
+                (self.first <= far && far <= self.last).then(|| (near.min(far), near.max(far)))?;
+            Fit::new(self.function, near, ends, 0)
+        })
+    }
+
+    /// Finds the smooth windows from `exponent` up, if that one is smooth.
+    fn climb(&self, exponent: i32, noise: f64) -> Option<Climb> {
+        let smooth = |exponent| self.window(exponent).filter(|fit| fit.is_quiet(noise));
+        let first = (exponent, smooth(exponent)?);
+        let series = first.1.series(self.order, noise);
+        let mut climb = Climb { noise, series, best: first, widest: first };
+        let (top, mut rough) = (self.top(), None);
+        while climb.widest.0 < rough.map_or(top, |rough| rough - 1) {
+            let widest = climb.widest.0;
+            let next = rough.map_or((widest + STRIDE).min(top), |rough| widest.midpoint(rough));
+            match smooth(next) {
+                Some(fit) => climb.offer(next, fit),
+                None => rough = Some(next),
+            }
+        }
+        for step in [-8, 8, -4, 4, -2, 2] {
+            let next = climb.best.0 + step;
+            if let Some(fit) =
+                (exponent < next && next < climb.widest.0).then(|| smooth(next)).flatten()
+            {
+                climb.offer(next, fit);
+            }
+        }
+        Some(climb)
+    }
+
+    /// The size of the rounding noise, if that is why the window at `exponent` is not smooth.
+    fn noise_at(&self, exponent: i32) -> Result<Option<f64>, NoDerivative> {
+        let Some(step) = (exponent <= self.top()).then(|| self.window(exponent)).flatten() else {
+            return Ok(None);
+        };
+        let (mut before, mut on_a_trend): (Option<f64>, bool) = (None, false);
+        for distance in (4..=40).step_by(2) {
+            let Some(flank) = self.flank(exponent + distance) else { break };
+            let tail = flank.tail();
+            // Noise is as strong in every term, where the terms of a curve fall off.
+            let white = flank.variation(10) < 32.0 * tail;
+            let noisy = white && tail > 4.0 * flank.floor(0.0) && tail > step.tail() / 32.0;
+            // The tail of a curve would grow by thousands from one flank to the next.
+            if let Some(before) = before.filter(|&before| noisy && tail < 64.0 * before) {
+                on_a_trend |= tail < 1e-3 * flank.variation(1);
+                if tail < NOISE * flank.variation(1) {
+                    if self.may_be_real_steps(exponent, tail) {
+                        break;
+                    }
+                    return Ok(Some(tail.max(before).max(step.tail())));
+                }
+            }
+            before = noisy.then_some(tail);
+        }
+        if on_a_trend { Err(NoDerivative::Staircase) } else { Ok(None) }
+    }
+
+    /// `floor(x)` and `(x + 1e16) - 1e16` are one function. So steps on an endless straight line
+    /// count as rounding only if they are tiny beside the argument or the value.
+    fn may_be_real_steps(&self, exponent: i32, step: f64) -> bool {
+        let tiny = two_to(exponent) < 1e-8 * self.at.abs() || step < 1e-8 * self.centre.value.abs();
+        let far = exponent + 64;
+        !tiny && far <= self.top() && self.window(far).is_some_and(|fit| fit.ends_before(2, 0.0))
+    }
+
+    fn accept(&self, climb: Climb) -> Result<Series, NoDerivative> {
+        let Climb { noise, series, best: (_, best), widest: (widest, _) } = climb;
+        if widest >= self.top() || best.resolves(self.order, noise, TOLERANCE) {
+            return Ok(series);
+        }
+        // The term is lost in rounding. It is truly zero if the smooth stretch ends at something
+        // sharp; a corner at the place itself would emerge from the rounding slowly.
+        match self.window(widest + 5) {
+            Some(beyond) if beyond.tail() > 1e5 * beyond.floor(noise) => Ok(series),
+            Some(_) => Err(NoDerivative::Rough),
+            None if two_to(widest) > 1e-3 * self.at.abs() => Ok(series),
+            None => Err(NoDerivative::Undefined),
+        }
+    }
+
+    /// No window at the tip of x^(3/2) is smooth, yet its slope converges as the window shrinks.
+    fn vanishing(&self, exponent: i32) -> Result<Series, NoDerivative> {
+        let series = |wider| Some(self.window(exponent + wider)?.series(self.order, 0.0));
+        let narrowest = series(0).ok_or(NoDerivative::Undefined)?;
+        let error = |wider| series(wider).map_or(0.0, |series| series[self.order].error);
+        let shrinks = narrowest[self.order].error * 8.0 < error(12) && error(12) * 8.0 < error(24);
+        if shrinks { Ok(narrowest) } else { Err(NoDerivative::Rough) }
+    }
+}

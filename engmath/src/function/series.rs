@@ -1,0 +1,196 @@
+//! Truncated Taylor series whose coefficients carry their errors.
+
+use core::ops::{Add, Deref, DerefMut, Div, Mul, Sub};
+
+/// The highest derivative that can be taken.
+pub const MAX_ORDER: usize = 15;
+
+/// A number and a bound on its error. Rounding is counted only once there is some other error, so
+/// that zero means "found by formula".
+#[derive(Clone, Copy, Debug)]
+pub struct Approx {
+    pub value: f64,
+    pub error: f64,
+}
+
+impl Approx {
+    pub const ZERO: Self = Self::exact(0.0);
+
+    pub const fn exact(value: f64) -> Self {
+        Self { value, error: 0.0 }
+    }
+
+    /// The result of one rounded operation whose inputs put `error` into it.
+    pub fn rounded(value: f64, error: f64) -> Self {
+        Self { value, error: if error > 0.0 { error + f64::EPSILON * value.abs() } else { 0.0 } }
+    }
+
+    /// Whether the number is worse than rounded, so that its error must be carried through a closure.
+    pub fn is_uncertain(self) -> bool {
+        self.error > 4.0 * f64::EPSILON * self.value.abs()
+    }
+
+    pub fn is_finite(self) -> bool {
+        self.value.is_finite() && self.error.is_finite()
+    }
+}
+
+impl Add for Approx {
+    type Output = Self;
+
+    fn add(self, other: Self) -> Self {
+        Self::rounded(self.value + other.value, self.error + other.error)
+    }
+}
+
+impl Sub for Approx {
+    type Output = Self;
+
+    fn sub(self, other: Self) -> Self {
+        Self::rounded(self.value - other.value, self.error + other.error)
+    }
+}
+
+impl Mul for Approx {
+    type Output = Self;
+
+    fn mul(self, other: Self) -> Self {
+        let error = self.error * (other.value.abs() + other.error) + other.error * self.value.abs();
+        Self::rounded(self.value * other.value, error)
+    }
+}
+
+impl Div for Approx {
+    type Output = Self;
+
+    fn div(self, other: Self) -> Self {
+        let value = self.value / other.value;
+        // A divisor that may be zero makes the error infinite.
+        let least = (other.value.abs() - other.error).max(0.0);
+        Self::rounded(value, (self.error + value.abs() * other.error) / least)
+    }
+}
+
+/// The coefficients of `f(x + h)` in powers of `h`, up to some order.
+#[derive(Clone, Copy, Debug)]
+pub struct Series {
+    terms: [Approx; MAX_ORDER + 1],
+    order: usize,
+}
+
+impl Deref for Series {
+    type Target = [Approx];
+
+    fn deref(&self) -> &[Approx] {
+        &self.terms[..=self.order]
+    }
+}
+
+impl DerefMut for Series {
+    fn deref_mut(&mut self) -> &mut [Approx] {
+        &mut self.terms[..=self.order]
+    }
+}
+
+impl Series {
+    pub fn constant(value: Approx, order: usize) -> Self {
+        let mut terms = [Approx::ZERO; MAX_ORDER + 1];
+        terms[0] = value;
+        Self { terms, order }
+    }
+
+    pub fn from_fn(order: usize, mut term: impl FnMut(usize) -> Approx) -> Self {
+        let mut series = Self::constant(Approx::ZERO, order);
+        series.iter_mut().enumerate().for_each(|(n, slot)| *slot = term(n));
+        series
+    }
+
+    /// The series of a polynomial in `u` at `u = at`, where `u` grows by one in each `step` of the
+    /// argument. The coefficients come highest first.
+    pub fn of_polynomial(
+        mut coefficients: impl Iterator<Item = f64>,
+        at: f64,
+        step: f64,
+        order: usize,
+    ) -> Self {
+        let mut series = Self::constant(Approx::exact(coefficients.next().unwrap_or(0.0)), order);
+        for coefficient in coefficients {
+            for n in (1..=order).rev() {
+                series[n].value = series[n].value * at + series[n - 1].value / step;
+            }
+            series[0].value = series[0].value * at + coefficient;
+        }
+        series
+    }
+
+    pub fn derivative(&self) -> Self {
+        Self::from_fn(self.order - 1, |n| self[n + 1] * Approx::exact((n + 1) as f64))
+    }
+
+    /// The series of `self(inner)`, where `self` was taken at the value of `inner`.
+    pub fn compose(&self, inner: &Self) -> Self {
+        let mut change = *inner;
+        change[0] = Approx::ZERO;
+        let highest = Self::constant(self[self.order], self.order);
+        self[..self.order].iter().rev().fold(highest, |sum, &term| {
+            let mut sum = sum * change;
+            sum[0] = term;
+            sum
+        })
+    }
+
+    pub fn powi(self, power: u32) -> Self {
+        (0..power).fold(Self::constant(Approx::exact(1.0), self.order), |result, _| result * self)
+    }
+
+    /// The series of `self` to a real `power`, given the power of its value, which is not zero.
+    pub fn powf(&self, power: f64, value: Approx) -> Self {
+        // From comparing coefficients in f·g′ = power·f′·g.
+        let mut result = Self::constant(value, self.order);
+        for n in 1..=self.order {
+            let weight = |k: usize| Approx::exact((power * k as f64 - (n - k) as f64) / n as f64);
+            result[n] = sum((1..=n).map(|k| weight(k) * (self[k] / self[0]) * result[n - k]));
+        }
+        result
+    }
+}
+
+fn sum(terms: impl Iterator<Item = Approx>) -> Approx {
+    terms.fold(Approx::ZERO, Add::add)
+}
+
+impl Add for Series {
+    type Output = Self;
+
+    fn add(self, other: Self) -> Self {
+        Self::from_fn(self.order, |n| self[n] + other[n])
+    }
+}
+
+impl Sub for Series {
+    type Output = Self;
+
+    fn sub(self, other: Self) -> Self {
+        Self::from_fn(self.order, |n| self[n] - other[n])
+    }
+}
+
+impl Mul for Series {
+    type Output = Self;
+
+    fn mul(self, other: Self) -> Self {
+        Self::from_fn(self.order, |n| sum((0..=n).map(|k| self[k] * other[n - k])))
+    }
+}
+
+impl Div for Series {
+    type Output = Self;
+
+    fn div(self, other: Self) -> Self {
+        let mut result = self;
+        for n in 0..=self.order {
+            result[n] = (self[n] - sum((1..=n).map(|k| other[k] * result[n - k]))) / other[0];
+        }
+        result
+    }
+}
