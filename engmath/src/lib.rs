@@ -10,6 +10,7 @@ extern crate std;
 pub mod dimension;
 mod error;
 mod macros;
+mod mistakes;
 mod notation;
 pub mod number;
 mod quantity;

@@ -106,6 +106,7 @@ pub mod private {
     pub use crate::dimension::spelling::{Base, Fraction, Ratio};
     pub use crate::dimension::trie::{Hit, Miss, Node, Outcome, Search};
     pub use crate::dimension::vector::Vector;
+    pub use crate::mistakes::IsUnit;
     pub use crate::scale::kinds::{OfPower, OfRootPower, OfValue};
     pub use crate::table::*;
     pub use crate::unit::{NamedPrefix, NamedUnit, Prefixed};

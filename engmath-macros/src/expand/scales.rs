@@ -58,6 +58,12 @@ impl Writer<'_> {
                 }
                 #[diagnostic::do_not_recommend]
                 #class
+                // Never applies, but words the error. The binder defers the false bound to its use.
+                #[doc(hidden)]
+                impl ::core::ops::Mul<units::#kind> for f64 where for<'a> units::#kind: IsUnit {
+                    type Output = f64;
+                    fn mul(self, _: units::#kind) -> f64 { self }
+                }
             });
         }
         Items { public, hidden }

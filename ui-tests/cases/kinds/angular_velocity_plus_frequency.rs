@@ -1,0 +1,8 @@
+//~ cannot add
+//~ AngularVelocity
+//~ Frequency
+use engmath::si::units::*;
+
+fn main() {
+    let _ = 60.0 * RPM + 1.0 * HERTZ;
+}

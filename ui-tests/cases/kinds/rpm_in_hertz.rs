@@ -1,0 +1,8 @@
+//~ cannot measure
+//~ AngularVelocity
+//~ Frequency
+use engmath::si::units::*;
+
+fn main() {
+    let _ = (60.0 * RPM).magnitude(HERTZ);
+}

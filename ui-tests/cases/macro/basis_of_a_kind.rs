@@ -1,0 +1,17 @@
+//~ is a kind, which cannot be a base
+mod lab {
+    engmath::system_of_units! {
+        system Lab;
+        dimension Length;
+        dimension Time;
+        base unit meter "m": Length;
+        base unit second "s": Time;
+        dimension Mass;
+        kind Load: Mass;
+        base unit sack: Load;
+    }
+}
+
+fn main() {
+    let _: lab::Length = 2.0 * lab::units::METER;
+}

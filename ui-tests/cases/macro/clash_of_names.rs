@@ -1,0 +1,15 @@
+//~ `meter` already stands for the unit `meter`
+mod lab {
+    engmath::system_of_units! {
+        system Lab;
+        dimension Length;
+        dimension Time;
+        base unit meter "m": Length;
+        base unit second "s": Time;
+        unit meter = 100 * second;
+    }
+}
+
+fn main() {
+    let _: lab::Length = 2.0 * lab::units::METER;
+}

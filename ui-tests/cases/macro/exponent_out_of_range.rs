@@ -1,0 +1,15 @@
+//~ has the exponent 25
+mod lab {
+    engmath::system_of_units! {
+        system Lab;
+        dimension Length;
+        dimension Time;
+        base unit meter "m": Length;
+        base unit second "s": Time;
+        dimension Vast = Length^25;
+    }
+}
+
+fn main() {
+    let _: lab::Length = 2.0 * lab::units::METER;
+}

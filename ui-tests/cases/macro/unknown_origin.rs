@@ -1,0 +1,15 @@
+//~ unknown origin `Epoch`
+mod lab {
+    engmath::system_of_units! {
+        system Lab;
+        dimension Length;
+        dimension Time;
+        base unit meter "m": Length;
+        base unit second "s": Time;
+        scale clock = second from Epoch;
+    }
+}
+
+fn main() {
+    let _: lab::Length = 2.0 * lab::units::METER;
+}

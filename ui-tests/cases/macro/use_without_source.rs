@@ -1,0 +1,15 @@
+//~ `use` takes units into
+mod lab {
+    engmath::system_of_units! {
+        system Lab;
+        dimension Length;
+        dimension Time;
+        base unit meter "m": Length;
+        base unit second "s": Time;
+        use meter;
+    }
+}
+
+fn main() {
+    let _: lab::Length = 2.0 * lab::units::METER;
+}

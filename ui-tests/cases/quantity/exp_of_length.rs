@@ -1,0 +1,6 @@
+//~ Length: DimensionlessOrAngle
+use engmath::si::units::*;
+
+fn main() {
+    let _ = (3.0 * METER).exp();
+}

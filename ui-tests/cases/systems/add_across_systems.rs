@@ -1,0 +1,8 @@
+//~ cannot add
+//~ fps::dim::Length
+//~ si::dim::Length
+use engmath::{fps, si};
+
+fn main() {
+    let _ = 1.0 * si::units::METER + 1.0 * fps::units::FOOT;
+}

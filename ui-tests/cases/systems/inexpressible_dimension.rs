@@ -1,0 +1,7 @@
+//~ cannot express
+//~ Current
+use engmath::{fps, si};
+
+fn main() {
+    let _ = (1.0 * si::units::AMPERE).magnitude_in::<fps::Fps>();
+}

@@ -1,0 +1,103 @@
+//! Compiles every case, and holds its message to the project's standard.
+
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::{env, fs};
+
+/// The compiler whose wording the snapshots hold.
+const PINNED: &str = "rustc 1.95.";
+
+/// Errors in constants appear when code is generated, not in `cargo check`.
+const AT_BUILD: &str = "at-build";
+
+/// Names a copy of the cases, whose snapshots may be overwritten.
+const COPY: &str = "ENGMATH_UI_COPY";
+
+fn rustc(argument: &str) -> String {
+    let output =
+        Command::new(env::var_os("RUSTC").unwrap_or("rustc".into())).arg(argument).output();
+    String::from_utf8(output.unwrap().stdout).unwrap().trim().to_owned()
+}
+
+fn cases() -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("cases")
+}
+
+fn entries(folder: &Path) -> Vec<PathBuf> {
+    fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()).collect()
+}
+
+fn sources(root: &Path) -> Vec<PathBuf> {
+    let files =
+        entries(root).into_iter().filter(|path| path.is_dir()).flat_map(|topic| entries(&topic));
+    files.filter(|path| path.extension().is_some_and(|extension| extension == "rs")).collect()
+}
+
+fn compile(root: &Path) {
+    let (built, checked): (Vec<_>, Vec<_>) = sources(root)
+        .into_iter()
+        .partition(|path| path.parent().is_some_and(|topic| topic.ends_with(AT_BUILD)));
+    let run = trybuild::TestCases::new();
+    checked.iter().for_each(|case| run.compile_fail(case));
+    drop(run);
+    // One case that passes makes trybuild build them all instead of checking them.
+    let run = trybuild::TestCases::new();
+    run.pass(cases().join("front_door.rs"));
+    built.iter().for_each(|case| run.compile_fail(case));
+}
+
+#[test]
+fn every_case_is_refused() {
+    if let Some(copy) = env::var_os(COPY) {
+        return compile(Path::new(&copy));
+    }
+    // With the standard library's source installed, the compiler quotes it in some messages.
+    let has_source = Path::new(&rustc("--print=sysroot")).join("lib/rustlib/src").exists();
+    if rustc("--version").starts_with(PINNED) && !has_source {
+        return compile(Path::new("cases"));
+    }
+    // Another compiler may word things otherwise, so it need only refuse each case.
+    let copy = Path::new(env!("CARGO_TARGET_TMPDIR")).join("ui-cases");
+    fs::remove_dir_all(&copy).ok();
+    for case in sources(&cases()) {
+        let target = copy.join(case.strip_prefix(cases()).unwrap());
+        fs::create_dir_all(target.parent().unwrap()).unwrap();
+        fs::copy(case, target).unwrap();
+    }
+    let mut again = Command::new(env::current_exe().unwrap());
+    again.args(["--exact", "every_case_is_refused"]).env(COPY, copy).env("TRYBUILD", "overwrite");
+    assert!(again.status().unwrap().success());
+}
+
+#[test]
+fn every_message_is_short_and_in_the_language_of_physics() {
+    let mut faults = Vec::new();
+    for case in sources(&cases()) {
+        let source = fs::read_to_string(&case).unwrap();
+        let message = fs::read_to_string(case.with_extension("stderr")).unwrap();
+        let mut require = |holds: bool, what: &str| {
+            faults.extend((!holds).then(|| format!("{}: {what}", case.display())));
+        };
+        let phrases: Vec<&str> =
+            source.lines().filter_map(|line| line.strip_prefix("//~ ")).collect();
+        require(!phrases.is_empty(), "no `//~` line says why it must fail");
+        phrases.iter().for_each(|phrase| {
+            require(message.contains(phrase), &format!("does not say {phrase}"))
+        });
+        let name = case.file_name().unwrap().to_str().unwrap();
+        require(
+            message.lines().any(|line| line.contains("--> cases/") && line.contains(name)),
+            "not at the user's line",
+        );
+        require(
+            message.lines().filter(|line| line.starts_with("error")).count() == 1,
+            "not exactly one error",
+        );
+        for noise in ["typenum", "TArr", "PInt", "NInt", "UTerm", "...>", "...,", "...)"] {
+            require(!message.contains(noise), &format!("shows {noise}"));
+        }
+        let is_at_build = case.parent().unwrap().ends_with(AT_BUILD);
+        require(is_at_build || message.lines().count() <= 15, "more than 15 lines");
+    }
+    assert!(faults.is_empty(), "{}", faults.join("\n"));
+}
