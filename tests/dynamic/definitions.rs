@@ -98,3 +98,18 @@ fn a_file_that_cannot_be_used_is_named() {
     assert_eq!(engmath::dynamic::read_file(FIXTURE, 100).unwrap_err().kind(), ErrorKind::Limit);
     assert_eq!(Registry::new().load(&" ".repeat(5 << 20)).unwrap_err().kind(), ErrorKind::Limit);
 }
+
+#[test]
+fn a_registry_does_not_grow_without_bound() {
+    let numbered = |line: &str, count: usize| -> String {
+        (0..count).map(|i| line.replace('N', &format!("x_{i}_x"))).collect()
+    };
+    assert_eq!(Registry::new().load(&numbered("dimension N; base unit N: N\n", 256)), Ok(()));
+    for text in [
+        numbered("dimension N; base unit N: N\n", 257),
+        numbered("system N = m\n", 257),
+        format!("#[prefixes(decimal)] unit many {} = m", numbered("\"N\" ", 10_000)),
+    ] {
+        assert_eq!(Registry::new().load(&text).unwrap_err().kind(), ErrorKind::Limit);
+    }
+}

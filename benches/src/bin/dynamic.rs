@@ -32,7 +32,7 @@ fn repeat<A, R>(repeats: u64, operands: A, work: impl Fn(&A) -> R) -> R {
     work(&operands)
 }
 
-/// Each of our kernels, and then the peer's if it has one. Each checks its `Result`, as a caller must.
+/// Each of our kernels, and then the peer's if it has one. Each checks its `Result`.
 const KERNELS: &[Kernel] = &[
     ("parse", |n| repeat(n, TEXT, |text| ours(text)).standard_magnitude()),
     ("peer parse", |n| repeat(n, TEXT, |text| theirs(text)).value),

@@ -13,7 +13,22 @@ pub(super) const EXPONENT: i16 = 10_000;
 /// Bytes in a definition file.
 pub(super) const FILE: usize = 4 << 20;
 /// Base dimensions added to one registry.
-pub(super) const BASES: usize = 1000;
+pub(super) const BASES: usize = 256;
+/// Systems added to one registry.
+pub(super) const SYSTEMS: usize = 256;
+/// Spellings of the units added to one registry, prefixed forms included.
+pub(super) const SPELLINGS: usize = 200_000;
+
+/// Refuses a `count` of additions that is above `limit`.
+pub(super) fn additions(count: usize, limit: usize, what: &str) -> Result<(), Error> {
+    if count > limit {
+        return Err(Error::new(
+            ErrorKind::Limit,
+            format!("a registry takes at most {limit} {what}"),
+        ));
+    }
+    Ok(())
+}
 
 /// The result of checked arithmetic on exponents, if it is within bounds.
 #[inline]

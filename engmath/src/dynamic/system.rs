@@ -42,10 +42,10 @@ impl DynSystem {
     /// If one is a scale, or is composable from the others.
     pub fn new(name: &str, base_units: &[DynUnit]) -> Result<Self, Error> {
         let mut span = Span::default();
-        let mut product = DynUnit::one();
+        let mut product = DynDimension::DIMENSIONLESS;
         for unit in base_units {
             // Refuses scales, and units of unrelated systems.
-            product = product.try_mul(unit)?;
+            product = product.try_mul(unit.try_pow(Exponent::ONE)?.dimension())?;
             if let Some(powers) = span.insert(unit.dimension())? {
                 return Err(not_orthogonal(name, unit, base_units, &powers));
             }
@@ -87,7 +87,7 @@ impl DynSystem {
             return Err(Error::new(ErrorKind::Mismatch, message).with_hint(hint));
         };
         let mut unit = DynUnit::one();
-        for (base, power) in self.base_units.iter().zip(powers) {
+        for (base, power) in self.base_units.iter().zip(powers).filter(|(_, e)| !e.is_zero()) {
             unit = unit.try_mul(&base.try_pow(power)?)?;
         }
         let meaning = Meaning { dimension: dimension.clone(), ..unit.meaning().clone() };

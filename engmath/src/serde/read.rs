@@ -24,7 +24,7 @@ use crate::{DynDimension, DynQuantity, DynUnit, Error, Registry};
 /// registry.load("unit bolt = 40 yd")?;
 ///
 /// let mut json = serde_json::Deserializer::from_str(r#""2 bolts""#);
-/// let cloth: Length = Seed::new(&registry).deserialize(&mut json)?;
+/// let cloth = Seed::<Length>::new(&registry).deserialize(&mut json)?;
 /// assert_eq!(cloth, 80.0 * YARD);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
@@ -159,7 +159,11 @@ impl<'de> Deserialize<'de> for Magnitude {
 
 macro_rules! deserialize {
     ([$($generics:tt)*] $type:ty) => {
-        deserialize!([$($generics)*] $type, <$type>::TARGET.registry(), Form::read::<<$type as Typed>::Value, _>);
+        deserialize!(
+            [$($generics)*] $type,
+            <$type>::TARGET.registry(),
+            Form::read::<<$type as Typed>::Value, _>
+        );
     };
     ([$($generics:tt)*] $type:ty, $registry:expr, $read:expr) => {
         impl<'de, $($generics)*> DeserializeSeed<'de> for Seed<'_, $type> {

@@ -240,7 +240,8 @@ impl TryFrom<DynQuantity> for f64 {
     }
 }
 
-/// Quantities that cannot be compared are unequal.
+/// Quantities that cannot be compared are unequal. One whose text left its kind open equals either
+/// kind: `1 N*m` equals both `1 J` and `1 Nm`, which differ.
 impl PartialEq for DynQuantity {
     fn eq(&self, other: &Self) -> bool {
         self.partial_cmp(other) == Some(Ordering::Equal)
@@ -259,7 +260,7 @@ impl PartialOrd for DynQuantity {
     }
 }
 
-/// Writes the magnitude and the standard unit, honouring width and precision. `{:#}` keeps to ASCII.
+/// Writes the magnitude and the standard unit, honouring width and precision. `{:#}` is ASCII.
 impl fmt::Display for DynQuantity {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(&print::Measurement(self.value, self.standard_unit()), f)

@@ -73,10 +73,8 @@ impl Registry {
 
     fn add_base(&mut self, name: &str, unit: UnitNames) -> Result<DynUnit, Error> {
         self.check_dimension_name(name)?;
-        if self.additions().any(|added| added.bases == limits::BASES) {
-            let message = format!("a registry has at most {} base dimensions", limits::BASES);
-            return Err(Error::new(ErrorKind::Limit, message));
-        }
+        let count = 1 + self.additions().map(|added| added.bases).sum::<usize>();
+        limits::additions(count, limits::BASES, "base dimensions")?;
         let family = self.tables().next().map(lineage::root);
         let dimension = DynDimension::base(Base::add(name, unit.clone(), family));
         let unit = self.insert(unit, Meaning::standard(dimension.clone()), String::new())?;
@@ -212,6 +210,7 @@ impl Registry {
             return Err(taken("system", system.name()));
         }
         drop(names);
+        limits::additions(self.edit().systems.len() + 1, limits::SYSTEMS, "systems")?;
         self.edit().systems.push(system);
         Ok(())
     }
@@ -227,7 +226,11 @@ impl Registry {
             check_word(spelling)?;
             forms.push((spelling.into(), None));
         }
-        for prefix in self.prefixes(&names.prefixes)? {
+        let prefixes = self.prefixes(&names.prefixes)?;
+        let known: usize = self.additions().map(|added| added.units.len()).sum();
+        let count = forms.len().saturating_mul(1 + prefixes.len()).saturating_add(known);
+        limits::additions(count, limits::SPELLINGS, "spellings of units")?;
+        for prefix in prefixes {
             if meaning.rule.is_some() {
                 return Err(ill_defined("a scale takes no prefixes"));
             }

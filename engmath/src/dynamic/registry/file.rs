@@ -113,12 +113,7 @@ impl<'a> Loader<'a> {
         match (keyword.text, statement.body) {
             ("dimension", None) => {
                 self.registry.check_dimension_name(name.text)?;
-                if self.waiting.len() == limits::BASES {
-                    return Err(Error::new(
-                        ErrorKind::Limit,
-                        "too many dimensions have no base unit",
-                    ));
-                }
+                limits::additions(self.waiting.len() + 1, limits::BASES, "base dimensions")?;
                 self.waiting.push(*name);
                 Ok(())
             }
