@@ -19,8 +19,8 @@ impl Parser<'_> {
             return self.registry.unknown_dimension(word);
         }
         let error = Error::new(ErrorKind::Unknown, format!("unknown unit `{word}`"));
-        if word.starts_with("Calorie") {
-            return error.with_hint("the Calorie of food is `kcal`, and the small calorie `cal`");
+        if let Some(hint) = for_false_friend(word) {
+            return error.with_hint(hint);
         }
         let same_letters = self.registry.other_cases(word);
         let quoted = |names: &[String]| format!("`{}`", names.join("` or `"));
@@ -45,6 +45,23 @@ impl Parser<'_> {
     }
 }
 
+/// The hint for a word whose nearest spelling would give a wrong number: `GB` for `Gb`.
+fn for_false_friend(word: &str) -> Option<String> {
+    Some(match word {
+        "kb" | "Kb" | "Mb" | "Gb" | "Tb" => {
+            let prefix = word[..1].replace('K', "k");
+            format!("write `{prefix}bit` for bits, or `{prefix}B` for bytes")
+        }
+        "KB" => "write `kB` for 1000 bytes, or `KiB` for 1024".into(),
+        "mt" | "MT" => "the metric ton is `t`, and a million of them `Mt`".into(),
+        "kt" => "`kt` is the kilotonne; the knot is `kn`".into(),
+        "PS" => "`PS` is the petasiemens; the metric horsepower is `CV`".into(),
+        "MBtu" | "MBTU" => "write `MMBtu` for a million Btu, or `1000 * Btu`".into(),
+        "Calorie" | "Calories" => "the Calorie of food is `kcal`, and the small one `cal`".into(),
+        _ => return None,
+    })
+}
+
 /// A hint for the unit `text`, which does not have the dimension `wanted`.
 #[cold]
 pub(super) fn for_mismatch(
@@ -58,6 +75,9 @@ pub(super) fn for_mismatch(
     }
     for (span, term) in words(registry, text) {
         let word = &text[span.clone()];
+        if let Some(hint) = for_false_friend(word) {
+            return Some(hint);
+        }
         for other in look_alikes(registry, word, &term) {
             let fixed = [&text[..span.start], &other, &text[span.end..]].concat();
             let unit = Parser::new(registry, &fixed).and_then(Parser::unit);
