@@ -75,6 +75,7 @@ fn a_fault_is_marked_and_has_a_fix() {
         assert!(error.hint().is_some_and(|hint| hint.contains(advice)), "{text}: {error}");
     }
     assert_eq!(refusal("x = 1\r\n\ry = 1e999").line(), Some(3));
+    assert_eq!(refusal("# nothing\n").message(), "the model has no statements");
     assert_eq!(refusal("x = 1e-999").kind(), ErrorKind::Overflow);
 }
 

@@ -4,7 +4,7 @@ use std::fmt::Write;
 use std::process::Command;
 
 use engmath::model::Model;
-use engmath_benches::{nanoseconds, report};
+use engmath_benches::report;
 
 /// The text of a model of about `n` equations in the unknowns `x1`, `x2` and so on.
 type Shape = fn(usize) -> String;
@@ -84,47 +84,51 @@ fn check_and_solve(text: &str) {
     }
 }
 
-/// A field of Linux's account of this process, in KiB.
+/// The milliseconds that this process has spent on a processor, by Linux's account.
+fn processor_time() -> f64 {
+    // The account is brought up to date when the process gives way.
+    std::thread::yield_now();
+    let counts = std::fs::read_to_string("/proc/self/schedstat").expect("Linux's /proc");
+    counts.split(' ').next().and_then(|first| first.parse::<f64>().ok()).expect("a time") / 1e6
+}
+
+/// A size of this process, in MiB.
 fn memory(field: &str) -> f64 {
     let status = std::fs::read_to_string("/proc/self/status").expect("Linux's /proc");
     let line = status.lines().find_map(|line| line.strip_prefix(field)).expect("the field");
-    line.trim().trim_end_matches(" kB").parse().expect("a size")
+    line.trim().trim_end_matches(" kB").parse::<f64>().expect("a size") / 1024.0
 }
 
-/// By how much the work raises the peak memory of a new process, in MiB.
-fn peak_memory(shape: usize, n: usize) -> f64 {
+/// The time and the peak memory that the work adds to a new process. In one process, the small
+/// model would reuse memory that the large one has to get from the system each time.
+fn measure(shape: usize, n: usize) -> [f64; 2] {
     let mut child = Command::new(std::env::current_exe().expect("the path of this program"));
     let output = child.args([shape, n].map(|number| number.to_string())).output().expect("a child");
-    String::from_utf8_lossy(&output.stdout).trim().parse::<f64>().expect("a size") / 1024.0
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    let text = String::from_utf8_lossy(&output.stdout);
+    let mut figures = text.split_whitespace().map(|figure| figure.parse().expect("a number"));
+    [(); 2].map(|()| figures.next().expect("two figures"))
 }
 
 fn main() {
     let arguments: Vec<usize> = std::env::args().filter_map(|text| text.parse().ok()).collect();
     if let [shape, n] = arguments[..] {
-        // A tiny model first brings the code into memory, so that only data is counted.
+        // A tiny model first brings the code into memory, so that start-up is not counted.
         check_and_solve(&SHAPES[shape].1(25));
-        let before = memory("VmRSS:");
-        check_and_solve(&SHAPES[shape].1(n));
-        return println!("{}", memory("VmHWM:") - before);
+        let text = SHAPES[shape].1(n);
+        let (size, time) = (memory("VmRSS:"), processor_time());
+        check_and_solve(&text);
+        return println!("{} {}", processor_time() - time, memory("VmHWM:") - size);
     }
-    for (index, (name, shape)) in SHAPES.into_iter().enumerate() {
-        let (small, large) = (shape(1000), shape(10_000));
-        // Ten small models take as long as one large one, so a busy machine slows both alike.
-        let [ten_small, large] = nanoseconds(
-            7,
-            1,
-            [&mut |_| (0..10).for_each(|_| check_and_solve(&small)), &mut |_| {
-                check_and_solve(&large)
-            }],
-        );
-        report(
-            &format!("{name}: time of 10,000"),
-            "ms",
-            large / 1e6,
-            ("1,000", ten_small / 1e7),
-            12.0,
-        );
-        let [small, large] = [1000, 10_000].map(|n| peak_memory(index, n));
-        report(&format!("{name}: memory of 10,000"), "MiB", large, ("1,000", small), 12.0);
+    for (shape, (name, _)) in SHAPES.into_iter().enumerate() {
+        let runs: Vec<_> = (0..11).map(|_| [1000, 10_000].map(|n| measure(shape, n))).collect();
+        for (figure, (what, unit)) in [("time", "ms"), ("memory", "MiB")].into_iter().enumerate() {
+            let [small, large] = [0, 1].map(|size| {
+                let mut figures: Vec<f64> = runs.iter().map(|run| run[size][figure]).collect();
+                figures.sort_by(f64::total_cmp);
+                figures[figures.len() / 2]
+            });
+            report(&format!("{name}: {what} of 10,000"), unit, large, ("1,000", small), 12.0);
+        }
     }
 }

@@ -57,6 +57,9 @@ pub fn read(text: &str, registry: &Registry) -> Result<Model, Error> {
         (Model::over(Source::new(text)?), Vocabulary::new(registry.clone()));
     let outcome = form::read(text, 0).and_then(|forms| {
         let sentences: Vec<_> = forms.iter().flat_map(sentence::told).collect();
+        if sentences.is_empty() {
+            return Err(crate::model::empty());
+        }
         Reader::new(&mut model, &vocabulary).tell(&sentences)
     });
     outcome.map_err(|error| model.source.place(error))?;

@@ -87,6 +87,9 @@ impl Model {
         let mut model = Self::over(Source::new(text)?);
         let statements = Parser::new(text, registry, &mut model.tree).and_then(Parser::model);
         model.statements = statements.map_err(|error| model.source.place(error))?;
+        if model.statements.is_empty() {
+            return Err(empty());
+        }
         Ok(model)
     }
 
@@ -187,6 +190,11 @@ impl fmt::Debug for Model {
 
 fn same_name(a: &str, b: &str) -> bool {
     normalize(a) == normalize(b)
+}
+
+/// An empty file is more likely a failed export than a model that holds trivially.
+pub(crate) fn empty() -> Error {
+    Error::new(ErrorKind::Syntax, "the model has no statements")
 }
 
 pub(crate) fn too_deep(span: Range<usize>) -> Error {

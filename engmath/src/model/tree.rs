@@ -95,6 +95,7 @@ pub(crate) enum Relation {
 }
 
 impl Relation {
+    #[cfg(feature = "kif")]
     pub(crate) fn symbol(self) -> &'static str {
         match self {
             Self::Equal => "=",
