@@ -189,7 +189,8 @@ pub(super) fn check(
             {
                 counts.radians = 1.0;
             }
-            let dimension = analysis.dimension(variable).unwrap_or(&DynDimension::DIMENSIONLESS);
+            let dimension =
+                &analysis.dimension(variable).cloned().unwrap_or(DynDimension::DIMENSIONLESS);
             let is_temporal =
                 *temporal.entry(dimension.clone()).or_insert_with(|| is_temporal(dimension));
             kinds[variable] = counts.kind(dimension);
