@@ -31,11 +31,11 @@ pub struct Solution {
 /// A variable and its value. `Display` writes `d = 0.1 in`, without the noise of rounding.
 ///
 /// ```
-/// let model: engmath::model::Model = "T : [°C]; T = 68 [°F] + 5 [K]".parse()?;
+/// let model: engmath::model::Model = "T : [°C]; T = 20 [°C] + 9 [Δ°F]".parse()?;
 /// let solution = model.solve()?;
 /// let value = solution.get("T").unwrap();
 /// assert_eq!(value.to_string(), "T = 25 °C");
-/// assert_eq!(value.quantity().standard_magnitude(), 298.15);
+/// assert!((value.quantity().standard_magnitude() - 298.15).abs() < 1e-12);
 /// # Ok::<(), engmath::Error>(())
 /// ```
 #[derive(Clone, Debug)]
