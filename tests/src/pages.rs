@@ -28,4 +28,6 @@ pages! {
     text: "docs/text.md",
     #[cfg(feature = "serde")]
     serde: "docs/serde.md",
+    #[cfg(all(feature = "tensor", feature = "serde"))]
+    tensors: "docs/tensors.md",
 }

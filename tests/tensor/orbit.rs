@@ -32,6 +32,11 @@ fn a_kepler_orbit_closes_and_keeps_its_constants() -> Result<(), engmath::Error>
     let laplace = v.cross(momentum) / mu - r.unit_vector()?;
     assert!((laplace.norm() - eccentricity).abs() < 1e-6);
 
+    let _: engmath::si::AngularMomentum = (500.0 * KILOGRAM * momentum).norm();
+    let rate = momentum / r.norm_squared();
+    assert!((rate.cross(r) - v).norm() < 1e-3 * v.norm());
+    assert!((rate.norm() - v.norm() / perigee * RADIAN).abs() < 1e-6 * RADIAN / SECOND);
+
     let (radial, normal) = (r.unit_vector()?, momentum.unit_vector()?);
     let to_rtn = FrameChange::<Eci, Rtn>::new(Basis::new([radial, normal.cross(radial), normal])?);
     assert!((to_rtn.apply(v).y() - v.norm()).abs() < 1.0 * MILLIMETER / SECOND);

@@ -2,9 +2,10 @@
 
 use std::fmt::Debug;
 
+use engmath::serde::Seed;
 use engmath::si::{units::*, *};
 use engmath::tensor::{Dyad, DynTensor, Frame, Position, Vector};
-use serde::de::DeserializeOwned;
+use serde::de::{DeserializeOwned, DeserializeSeed};
 use serde::{Deserialize, Serialize};
 
 use crate::{Lab, Sheet};
@@ -66,6 +67,16 @@ fn every_format_gives_back_the_same_bits_and_kind() {
 fn any_unit_and_order_of_fields_is_read() {
     let text = "components = [3, 6]\nunit = 'ft'\nsize = 2\norder = 1\nframe = 'Sheet'";
     assert_eq!(toml::from_str(text), Ok(Sheet::vector([1.0, 2.0], YARD)));
+}
+
+#[test]
+fn a_seed_reads_the_units_of_a_registry() {
+    let mut registry = engmath::Registry::new();
+    registry.load("unit bolt = 40 yd").unwrap();
+    let text = r#"{"frame":"Sheet","order":1,"size":2,"unit":"bolt","components":[1,2]}"#;
+    let mut json = serde_json::Deserializer::from_str(text);
+    let erased = Seed::<DynTensor>::new(&registry).deserialize(&mut json).unwrap();
+    assert_eq!(erased.try_into(), Ok(Sheet::vector([40.0, 80.0], YARD)));
 }
 
 #[test]

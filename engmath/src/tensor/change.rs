@@ -3,7 +3,7 @@
 use core::fmt;
 use core::marker::PhantomData;
 
-use super::checks::{IsStart, SameSize};
+use super::checks::{SameSize, Starts};
 use super::{Basis, Component, Frame, Order, Size, Tensor, TensorOrder, kernels};
 
 /// Takes the components of a tensor from the frame `A` to the frame `B`.
@@ -29,17 +29,16 @@ pub struct FrameChange<A: Frame, B, V: Component = f64> {
     to: PhantomData<fn() -> B>,
 }
 
-impl<A: Frame, B: Frame, V: Component> FrameChange<A, B, V> {
-    const SIZE: usize = <A::Size as Size>::AXES;
-
+impl<A: Frame<Size: SameSize<B::Size>>, B: Frame, V: Component> FrameChange<A, B, V> {
     /// The change to a frame `B` whose axes, seen from `A`, are `basis`.
     #[inline(always)]
-    pub fn new(basis: Basis<A, V>) -> Self
-    where
-        A::Size: SameSize<B::Size>,
-    {
+    pub fn new(basis: Basis<A, V>) -> Self {
         Self { basis, to: PhantomData }
     }
+}
+
+impl<A: Frame, B: Frame, V: Component> FrameChange<A, B, V> {
+    const SIZE: usize = <A::Size as Size>::AXES;
 
     /// The axes of `B`, seen from `A`.
     #[inline(always)]
@@ -49,7 +48,7 @@ impl<A: Frame, B: Frame, V: Component> FrameChange<A, B, V> {
 
     /// The same tensor, of any order, in the frame `B`.
     #[inline(always)]
-    pub fn apply<D, F: Frame + IsStart<A>, const K: usize>(
+    pub fn apply<D: Starts<A, F>, F: Frame, const K: usize>(
         &self,
         tensor: Tensor<D, F, K, V>,
     ) -> Tensor<D, B, K, V>
@@ -80,10 +79,10 @@ impl<A: Frame, B: Frame, V: Component> FrameChange<A, B, V> {
     /// This change, followed by `next`.
     #[doc(alias = "compose")]
     #[inline(always)]
-    pub fn then<F: Frame, C>(&self, next: FrameChange<F, C, V>) -> FrameChange<A, C, V>
-    where
-        B: IsStart<F>,
-    {
+    pub fn then<F: Frame, C: Frame<Size: Starts<F, B>>>(
+        &self,
+        next: FrameChange<F, C, V>,
+    ) -> FrameChange<A, C, V> {
         let mut basis = self.basis;
         let (second, first) = (next.basis.cosines.flat(), self.basis.cosines.flat());
         kernels::join(second, first, Self::SIZE, basis.cosines.flat_mut());

@@ -2,10 +2,10 @@
 
 use core::marker::PhantomData;
 
-use super::checks::SameFrame;
+use super::checks::{Checked, InFrame, Joins};
 use super::storage::{Block, mirrored};
 use super::{Component, Components, Dyad, Frame, Size, Vector, kernels};
-use crate::dimension::checks::{InSystem, IsNumber};
+use crate::dimension::checks::IsNumber;
 use crate::dimension::layer::MixableWith;
 use crate::quantity::quantity;
 use crate::{Dimension, Error, Quantity, Quot, Recip};
@@ -110,15 +110,13 @@ impl<D: Dimension, F: Frame, V: Component> Dyad<D, F, V> {
     /// # Errors
     /// As [`inverse`](Self::inverse).
     #[inline(always)]
-    pub fn solve<B: Dimension, G: Frame>(
+    #[allow(clippy::type_complexity, reason = "an alias would hide the dimension from the docs")]
+    pub fn solve<B: Dimension<System: Joins<D::System>> + InFrame<F, G>, G: Frame>(
         self,
         b: Vector<B, G, V>,
-    ) -> Result<Vector<Quot<B, D>, F, V>, Error>
-    where
-        D: InSystem<B::System>,
-        F: SameFrame<G, F::Size, G::Size>,
-    {
-        let ((), ()) = (<Quot<B, D>>::REPRESENTABLE, <MixableWith<B, D>>::CHECK);
+    ) -> Result<Vector<Quot<Checked<B, D>, D>, F, V>, Error> {
+        let ((), ()) =
+            (<Quot<Checked<B, D>, D>>::REPRESENTABLE, <MixableWith<D, Checked<B, D>>>::CHECK);
         Ok(Vector { data: F::Size::solve::<V>(&self.data, b.flat())?, dimension: PhantomData })
     }
 }

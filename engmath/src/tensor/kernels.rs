@@ -70,23 +70,32 @@ pub(super) fn contract<V: Component>(
 }
 
 /// The largest magnitude, by which tolerances are scaled.
+#[inline(always)]
 pub(super) fn largest<V: Component>(components: &[V]) -> Result<V, Error> {
-    let (mut most, mut finite) = (V::ZERO, true);
-    for component in components {
-        finite &= component.is_finite();
-        most = if component.abs() > most { component.abs() } else { most };
+    let (mut most, mut poison) = (V::ZERO, V::ZERO);
+    for &component in components {
+        // Zero, unless a component is NaN or infinite. This takes no branch.
+        poison = poison * component;
+        most = if most > component.abs() { most } else { component.abs() };
     }
-    if finite { Ok(most) } else { Err(refusal::not_finite()) }
+    if poison.is_nan() { Err(refusal::not_finite()) } else { Ok(most) }
 }
 
 /// Scales `components` to unit length, even if their squares would overflow or vanish.
+#[inline(always)]
 pub(super) fn normalize<V: Component>(components: &mut [V]) -> Result<(), Error> {
-    let most = largest(components)?;
-    if most == V::ZERO {
-        return Err(refusal::zero_vector());
+    let mut squares = dot(components, components);
+    if !squares.is_safe_square() {
+        core::hint::cold_path();
+        let factor = if squares < V::one() { V::RESCUE } else { V::one() / V::RESCUE };
+        components.iter_mut().for_each(|component| *component = *component * factor);
+        squares = dot(components, components);
+        if !squares.is_safe_square() {
+            let is_zero = squares == V::ZERO;
+            return Err(if is_zero { refusal::zero_vector() } else { refusal::not_finite() });
+        }
     }
-    components.iter_mut().for_each(|component| *component = *component / most);
-    let length = dot(components, components).root(2);
+    let length = squares.root(2);
     components.iter_mut().for_each(|component| *component = *component / length);
     Ok(())
 }

@@ -20,14 +20,19 @@ pub type Decomposed<S, V> = (<S as Size>::Array<V, V>, Square<S, V>);
 fn to_matrix<V: Component, const R: usize, const C: usize>(
     columns: &[[V; R]; C],
 ) -> Matrix<V, R, C> {
-    SMatrix::from_data(ArrayStorage(columns.map(|column| column.map(V::to_field))))
+    // `array::map` is not reliably inlined.
+    let mut fields = [[V::ZERO.to_field(); R]; C];
+    for (field, component) in fields.as_flattened_mut().iter_mut().zip(columns.as_flattened()) {
+        *field = component.to_field();
+    }
+    SMatrix::from_data(ArrayStorage(fields))
 }
 
 #[inline(always)]
 fn to_columns<V: Component, const R: usize, const C: usize>(
     matrix: Matrix<V, R, C>,
 ) -> [[V; R]; C] {
-    matrix.data.0.map(|column| column.map(V::from_field))
+    Block::build(|at| V::from_field(matrix.data.0.as_flattened()[at]))
 }
 
 #[inline(always)]
@@ -45,10 +50,18 @@ pub(super) fn inverse<V: Component, const N: usize>(
 where
     Const<N>: DimMin<Const<N>, Output = Const<N>>,
 {
-    match inverse_by_cofactors(columns) {
-        Some(inverse) => Ok(inverse),
-        None => inverse_by_pivoting(columns),
+    if let Some(inverse) = inverse_by_cofactors(columns) {
+        return Ok(inverse);
     }
+    core::hint::cold_path();
+    let inverse: [[V; N]; N] = inverse_by_pivoting(&copy(columns.as_flattened()))?;
+    Ok(copy(inverse.as_flattened()))
+}
+
+/// Copying to and from a call that is not inlined lets the common case stay in registers.
+#[inline(always)]
+fn copy<V: Component, B: Block<V>>(components: &[V]) -> B {
+    B::build(|at| components[at])
 }
 
 #[inline(always)]
@@ -66,7 +79,9 @@ where
             return Ok(x);
         }
     }
-    solve_by_pivoting(columns, Block::build(|at| b[at]))
+    core::hint::cold_path();
+    let x: [V; N] = solve_by_pivoting(&copy(columns.as_flattened()), copy(b))?;
+    Ok(copy(&x))
 }
 
 /// nalgebra's closed form, for matrices so far from singular that it loses few digits.
@@ -90,6 +105,7 @@ where
 }
 
 /// The factors and the inverse of the matrix divided by its largest magnitude, and that magnitude.
+#[inline(always)]
 fn factorize<V: Component, const N: usize>(
     columns: &[[V; N]; N],
 ) -> Result<(Factors<V, N>, Matrix<V, N, N>, V), Error>
@@ -137,14 +153,16 @@ where
     within_range(to_columns(x)).map(|[x]| x)
 }
 
+#[inline(always)]
 fn within_range<V: Component, const R: usize, const C: usize>(
     columns: [[V; R]; C],
 ) -> Result<[[V; R]; C], Error> {
-    let is_finite = columns.as_flattened().iter().all(|component| component.is_finite());
-    if is_finite { Ok(columns) } else { Err(refusal::overflow()) }
+    let poison = columns.as_flattened().iter().fold(V::ZERO, |zero, &next| zero * next);
+    if poison.is_nan() { Err(refusal::overflow()) } else { Ok(columns) }
 }
 
 /// Decomposes a finite symmetric matrix.
+#[inline(always)]
 pub(super) fn decompose<V: Component, const N: usize, const LESS: usize>(
     columns: &[[V; N]; N],
 ) -> Result<([V; N], [[V; N]; N]), Error>

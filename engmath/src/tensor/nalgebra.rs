@@ -17,14 +17,23 @@ macro_rules! matrices {
             /// The tensor with nalgebra's magnitudes in `unit`.
             #[inline(always)]
             pub fn from_nalgebra<B: Measures<D>, U: UnitExpr>(magnitudes: $matrix, unit: Unit<B, U>) -> Self {
-                Self::build(|at| Quantity::<D, V>::new(magnitudes.data.0.as_flattened()[at], unit).value)
+                let mut tensor = Self::ZERO;
+                tensor.flat_mut().copy_from_slice(magnitudes.data.0.as_flattened());
+                for component in tensor.flat_mut() {
+                    *component = Quantity::<D, V>::new(*component, unit).value;
+                }
+                tensor
             }
 
             /// The magnitude in `unit`, for nalgebra.
             #[inline(always)]
             pub fn to_nalgebra<B: Measures<D>, U: UnitExpr>(self, unit: Unit<B, U>) -> $matrix {
-                let magnitude = |at: usize| Quantity::<D, V>::from_standard(self.flat()[at]).magnitude(unit);
-                SMatrix::from_data(ArrayStorage(Block::build(magnitude)))
+                let mut columns = ArrayStorage(Block::<V>::EMPTY);
+                columns.as_mut_slice().copy_from_slice(self.flat());
+                for component in columns.as_mut_slice() {
+                    *component = Quantity::<D, V>::from_standard(*component).magnitude(unit);
+                }
+                SMatrix::from_data(columns)
             }
         }
     )*};

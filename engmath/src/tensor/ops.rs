@@ -9,10 +9,11 @@ use crate::dimension::checks::{Beside, CanAdd, CanSubtract, InSystem, IsNumber, 
 use crate::dimension::layer::MixableWith;
 use crate::{Dimension, Prod, Quantity, Quot, Unit, UnitExpr};
 
-macro_rules! sums {
-    ($($trait:ident $method:ident $assign:ident $assign_method:ident $check:ident;)*) => {$(
-        impl<A, B, F, G, const K: usize, const M: usize, V> $trait<Tensor<B, G, M, V>>
-            for Tensor<A, F, K, V>
+/// Implements an operator between two tensors whose dimensions pass `$check`.
+macro_rules! between_like_tensors {
+    ($(#[$meta:meta])* $check:ident: $trait:ident<$right:ty> for $left:ty { $($items:tt)* }) => {
+        $(#[$meta])*
+        impl<A, B, F, G, const K: usize, const M: usize, V> $trait<$right> for $left
         where
             A: $check<B>,
             F: Frame + SameFrame<G, F::Size, G::Size>,
@@ -20,31 +21,53 @@ macro_rules! sums {
             Order<K>: TensorOrder + SameOrder<Order<M>>,
             Order<M>: TensorOrder,
             V: Component,
+        {
+            $($items)*
+        }
+    };
+}
+
+// Having a second right-hand type also keeps rustc from inferring it before it sees the operand,
+// which would turn the checks' messages into a bare mismatch of types.
+macro_rules! sums {
+    ($($trait:ident $method:ident $assign:ident $assign_method:ident $check:ident;)*) => {$(
+        sums!(@with Tensor<B, G, M, V>, $trait $method $assign $assign_method $check);
+        sums!(@with #[doc(hidden)] &Tensor<B, G, M, V>, $trait $method $assign $assign_method $check);
+
+        /// No tensor has order 0, so this exists only to say that the orders differ.
+        #[doc(hidden)]
+        impl<A, B, F: Frame, const K: usize, V: Component> $trait<Quantity<B, V>> for Tensor<A, F, K, V>
+        where
+            Order<K>: TensorOrder + SameOrder<Order<0>>,
         {
             type Output = Self;
 
-            #[inline(always)]
-            fn $method(self, other: Tensor<B, G, M, V>) -> Self {
-                Self::build(|at| self.flat()[at].$method(other.flat()[at]))
-            }
-        }
-
-        impl<A, B, F, G, const K: usize, const M: usize, V> $assign<Tensor<B, G, M, V>>
-            for Tensor<A, F, K, V>
-        where
-            A: $check<B>,
-            F: Frame + SameFrame<G, F::Size, G::Size>,
-            G: Frame,
-            Order<K>: TensorOrder + SameOrder<Order<M>>,
-            Order<M>: TensorOrder,
-            V: Component,
-        {
-            #[inline(always)]
-            fn $assign_method(&mut self, other: Tensor<B, G, M, V>) {
-                *self = self.$method(other);
+            fn $method(self, _: Quantity<B, V>) -> Self {
+                unreachable!("a tensor has order 1 or more")
             }
         }
     )*};
+    (@with $(#[$meta:meta])* $right:ty, $trait:ident $method:ident $assign:ident $assign_method:ident $check:ident) => {
+        between_like_tensors! {
+            $(#[$meta])* $check: $trait<$right> for Tensor<A, F, K, V> {
+                type Output = Self;
+
+                #[inline(always)]
+                fn $method(self, other: $right) -> Self {
+                    Self::build(|at| self.flat()[at].$method(other.flat()[at]))
+                }
+            }
+        }
+
+        between_like_tensors! {
+            $(#[$meta])* $check: $assign<$right> for Tensor<A, F, K, V> {
+                #[inline(always)]
+                fn $assign_method(&mut self, other: $right) {
+                    *self = (*self).$method(other);
+                }
+            }
+        }
+    };
 }
 
 sums! {

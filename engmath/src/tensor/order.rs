@@ -46,8 +46,7 @@ impl TensorOrder for Order<1> {
 /// The order of a result, which is a scalar at order 0.
 #[diagnostic::on_unimplemented(
     message = "the result would be a tensor of `{Self}`",
-    label = "the order must be at most 8",
-    note = "`DynTensor` goes higher"
+    label = "the order must be at most 8; `DynTensor` goes higher"
 )]
 pub trait ResultOrder {
     type Of<D: Dimension, F: Frame, V: Component>;
@@ -74,13 +73,13 @@ impl ResultOrder for Order<0> {
     message = "a tensor of `{Self}` has too few indices, or its partner has",
     label = "this takes tensors of order 2 or more"
 )]
-pub trait Joined<const M: usize, const PAIRS: usize> {
+pub trait HasIndicesToSum<const M: usize, const PAIRS: usize> {
     type Order;
 }
 
 /// The order of such a product.
 pub type JoinedOrder<const K: usize, const M: usize, const PAIRS: usize> =
-    <Order<K> as Joined<M, PAIRS>>::Order;
+    <Order<K> as HasIndicesToSum<M, PAIRS>>::Order;
 
 /// A tensor of the order `O`, or a quantity if that is 0.
 pub type OfOrder<O, D, F, V> = <O as ResultOrder>::Of<D, F, V>;
@@ -120,7 +119,7 @@ macro_rules! joined {
     ($pairs:literal: [$($left:literal)*] $rights:tt) => { $(joined!(@row $pairs $left $rights);)* };
     (@row $pairs:literal $left:literal [$($right:literal)*]) => {$(
         #[diagnostic::do_not_recommend]
-        impl Joined<$right, $pairs> for Order<$left> {
+        impl HasIndicesToSum<$right, $pairs> for Order<$left> {
             type Order = Order<{ usize::abs_diff($left + $right, 2 * $pairs) }>;
         }
     )*};

@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use super::checks::IsStart;
+use super::checks::Starts;
 use super::{Component, Frame, FrameChange, Position, Vector};
 use crate::Dimension;
 
@@ -48,9 +48,8 @@ impl<D: Dimension, A: Frame, B: Frame, V: Component> Placement<D, A, B, V> {
 
     /// The same point in the frame `B`.
     #[inline(always)]
-    pub fn apply<F: Frame + IsStart<A>>(&self, point: Position<D, F, V>) -> Position<D, B, V> {
-        let point = Vector::<D, A, V>::build(|at| point.0.flat()[at]);
-        Position(self.change.apply(point - self.origin.0))
+    pub fn apply(&self, point: Position<D, A, V>) -> Position<D, B, V> {
+        Position(self.change.apply(point - self.origin))
     }
 
     /// The placement of `A` in `B`.
@@ -61,13 +60,13 @@ impl<D: Dimension, A: Frame, B: Frame, V: Component> Placement<D, A, B, V> {
 
     /// This placement, followed by `next`.
     #[inline]
-    pub fn then<F: Frame, C>(&self, next: Placement<D, F, C, V>) -> Placement<D, A, C, V>
-    where
-        B: IsStart<F>,
-    {
+    pub fn then<F: Frame, C: Frame<Size: Starts<F, B>>>(
+        &self,
+        next: Placement<D, F, C, V>,
+    ) -> Placement<D, A, C, V> {
         let step = Vector::<D, B, V>::build(|at| next.origin.0.flat()[at]);
         let origin = Position(self.origin.0 + self.change.inverse().apply(step));
-        Placement { origin, change: self.change.then(next.change) }
+        Placement { origin, change: self.change.then::<F, C>(next.change) }
     }
 }
 

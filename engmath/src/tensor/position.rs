@@ -62,51 +62,36 @@ impl<D: Dimension, F: Frame, V: Component> Position<D, F, V> {
 /// What moves a point.
 #[diagnostic::on_unimplemented(
     message = "only a vector can be added to a position",
-    label = "this is not a displacement",
-    note = "subtract two positions for the vector between them, or find a point between with `lerp`"
+    label = "subtract two positions for the vector between them, or use `lerp`"
 )]
-pub trait Displacement<V: Component> {
-    /// The dimension of the vector.
-    type Dimension;
-    /// Its frame.
-    type Frame: Frame;
-
-    /// The vector itself.
-    fn vector(self) -> Vector<Self::Dimension, Self::Frame, V>;
+pub trait Displacement<A, F: Frame, V: Component> {
+    /// `start`, moved.
+    fn added_to(self, start: Vector<A, F, V>) -> Vector<A, F, V>;
 }
 
-#[diagnostic::do_not_recommend]
-impl<D, F: Frame, V: Component> Displacement<V> for Vector<D, F, V> {
-    type Dimension = D;
-    type Frame = F;
-
+impl<A: CanAdd<B>, B, F, G: Frame, V: Component> Displacement<A, F, V> for Vector<B, G, V>
+where
+    F: Frame + SameFrame<G, F::Size, G::Size>,
+{
     #[inline(always)]
-    fn vector(self) -> Self {
-        self
+    fn added_to(self, start: Vector<A, F, V>) -> Vector<A, F, V> {
+        start + self
     }
 }
 
-impl<A: CanAdd<B>, B, F, G: Frame, V: Component, R> Add<R> for Position<A, F, V>
-where
-    R: Displacement<V, Dimension = B, Frame = G>,
-    F: Frame + SameFrame<G, F::Size, G::Size>,
-{
+impl<D, F: Frame, V: Component, R: Displacement<D, F, V>> Add<R> for Position<D, F, V> {
     type Output = Self;
 
     #[inline(always)]
     fn add(self, displacement: R) -> Self {
-        Self(self.0 + displacement.vector())
+        Self(displacement.added_to(self.0))
     }
 }
 
-impl<A: CanAdd<B>, B, F, G: Frame, V: Component, R> AddAssign<R> for Position<A, F, V>
-where
-    R: Displacement<V, Dimension = B, Frame = G>,
-    F: Frame + SameFrame<G, F::Size, G::Size>,
-{
+impl<D, F: Frame, V: Component, R: Displacement<D, F, V>> AddAssign<R> for Position<D, F, V> {
     #[inline(always)]
     fn add_assign(&mut self, displacement: R) {
-        self.0 += displacement.vector();
+        self.0 = displacement.added_to(self.0);
     }
 }
 

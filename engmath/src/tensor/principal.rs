@@ -73,6 +73,7 @@ impl<D: Dimension, F: Frame, V: Component> Dyad<D, F, V> {
         Ok(Principal { values, basis: Basis::trusted(|axis, at| columns.flat()[size * axis + at]) })
     }
 
+    #[inline(always)]
     fn checked_symmetric(mut self) -> Result<Self, Error> {
         let (size, flat) = (Self::SIZE, self.flat_mut());
         let allowed = kernels::largest(flat)? * V::TOLERANCE;
@@ -91,6 +92,7 @@ impl<D: Dimension, F: Frame, V: Component> Dyad<D, F, V> {
 }
 
 /// Subtracts from zero, which unlike negation leaves no `-0` to be printed.
+#[inline(always)]
 fn reverse<V: Component>(axis: &mut [V]) {
     axis.iter_mut().for_each(|component| *component = V::ZERO - *component);
 }

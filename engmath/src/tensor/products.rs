@@ -2,34 +2,13 @@
 
 use core::ops::Mul;
 
-use super::checks::SameFrame;
-use super::order::{Joined, JoinedOrder, OfOrder, ResultOrder};
+use super::checks::{Checked, InFrame, Joins, SameFrame};
+use super::order::{HasIndicesToSum, JoinedOrder, OfOrder, ResultOrder};
 use super::{Component, Dyad, Frame, Order, Tensor, TensorOrder, kernels};
-use crate::dimension::checks::{Beside, InSystem, Mixes};
+use crate::dimension::checks::{Beside, Mixes};
 use crate::dimension::layer::MixableWith;
 use crate::quantity::quantity;
 use crate::{Dimension, Prod, Quantity};
-
-macro_rules! products {
-    ($($(#[$meta:meta])* $name:ident sums $pairs:literal;)*) => {$(
-        $(#[$meta])*
-        #[inline(always)]
-        pub fn $name<B: InSystem<D::System>, G: Frame, const M: usize>(
-            self,
-            other: Tensor<B, G, M, V>,
-        ) -> OfOrder<JoinedOrder<K, M, $pairs>, Prod<D, B>, F, V>
-        where
-            F: SameFrame<G, F::Size, G::Size>,
-            Order<M>: TensorOrder,
-            Order<K>: Joined<M, $pairs, Order: ResultOrder>,
-        {
-            let ((), ()) = (<Prod<D, B>>::REPRESENTABLE, <MixableWith<D, B>>::CHECK);
-            <JoinedOrder<K, M, $pairs>>::build::<Prod<D, B>, F, V>(|out| {
-                kernels::join(self.flat(), other.flat(), const { Self::SIZE.pow($pairs) }, out);
-            })
-        }
-    )*};
-}
 
 /// Products. A result of order 0 is a [`Quantity`].
 ///
@@ -49,22 +28,74 @@ impl<D: Dimension, F: Frame, const K: usize, V: Component> Tensor<D, F, K, V>
 where
     Order<K>: TensorOrder,
 {
-    products! {
-        /// The outer product, aᵢ bⱼ, whose order is the sum of the two.
-        #[doc(alias = "tensor_product", alias = "dyadic")]
-        outer sums 0;
-        /// The sum over this tensor's last index and the other's first: aᵢ bᵢ, Aᵢⱼ bⱼ or Aᵢⱼ Bⱼₖ.
-        dot sums 1;
-        /// The sum over this tensor's last two indices and the other's first two, in the same
-        /// order: Aᵢⱼ Bᵢⱼ or Cᵢⱼₖₗ εₖₗ.
-        double_dot sums 2;
+    /// The outer product, aᵢ bⱼ, whose order is the sum of the two and at most 8.
+    ///
+    /// ```compile_fail,E0277
+    /// # use engmath::{si::dim, tensor::{Tensor, frame}};
+    /// # frame!(Body);
+    /// let fifth = Tensor::<dim::Length, Body, 5>::ZERO;
+    /// fifth.outer(fifth);
+    /// ```
+    #[doc(alias = "tensor_product", alias = "dyadic")]
+    #[inline(always)]
+    pub fn outer<B: Dimension<System: Joins<D::System>> + InFrame<F, G>, G, const M: usize>(
+        self,
+        other: Tensor<B, G, M, V>,
+    ) -> OfOrder<JoinedOrder<K, M, 0>, Prod<D, Checked<B, D>>, F, V>
+    where
+        G: Frame,
+        Order<M>: TensorOrder,
+        Order<K>: HasIndicesToSum<M, 0, Order: ResultOrder>,
+    {
+        self.join::<Checked<B, D>, JoinedOrder<K, M, 0>, 0>(other.flat())
+    }
+
+    /// The sum over this tensor's last index and the other's first: aᵢ bᵢ, Aᵢⱼ bⱼ or Aᵢⱼ Bⱼₖ.
+    #[inline(always)]
+    pub fn dot<B: Dimension<System: Joins<D::System>> + InFrame<F, G>, G, const M: usize>(
+        self,
+        other: Tensor<B, G, M, V>,
+    ) -> OfOrder<JoinedOrder<K, M, 1>, Prod<D, Checked<B, D>>, F, V>
+    where
+        G: Frame,
+        Order<M>: TensorOrder,
+        Order<K>: HasIndicesToSum<M, 1, Order: ResultOrder>,
+    {
+        self.join::<Checked<B, D>, JoinedOrder<K, M, 1>, 1>(other.flat())
+    }
+
+    /// The sum over this tensor's last two indices and the other's first two, in the same order:
+    /// Aᵢⱼ Bᵢⱼ or Cᵢⱼₖₗ εₖₗ.
+    #[inline(always)]
+    pub fn double_dot<B: Dimension<System: Joins<D::System>> + InFrame<F, G>, G, const M: usize>(
+        self,
+        other: Tensor<B, G, M, V>,
+    ) -> OfOrder<JoinedOrder<K, M, 2>, Prod<D, Checked<B, D>>, F, V>
+    where
+        G: Frame,
+        Order<M>: TensorOrder,
+        Order<K>: HasIndicesToSum<M, 2, Order: ResultOrder>,
+    {
+        self.join::<Checked<B, D>, JoinedOrder<K, M, 2>, 2>(other.flat())
+    }
+
+    #[inline(always)]
+    fn join<B: Dimension<System = D::System>, O: ResultOrder, const PAIRS: u32>(
+        &self,
+        other: &[V],
+    ) -> OfOrder<O, Prod<D, B>, F, V> {
+        let () = <MixableWith<D, B>>::CHECK;
+        O::build::<Prod<D, B>, F, V>(
+            #[inline(always)]
+            |out| kernels::join(self.flat(), other, const { Self::SIZE.pow(PAIRS) }, out),
+        )
     }
 
     /// The sum over the indices `I` and `J`, counted from 0, which lowers the order by two.
     #[inline(always)]
     pub fn contract<const I: usize, const J: usize>(self) -> OfOrder<JoinedOrder<K, 0, 1>, D, F, V>
     where
-        Order<K>: Joined<0, 1, Order: ResultOrder>,
+        Order<K>: HasIndicesToSum<0, 1, Order: ResultOrder>,
     {
         const {
             assert!(

@@ -5,13 +5,14 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt;
 
-use serde::de::{self, MapAccess, SeqAccess, Visitor};
+use serde::de::{self, DeserializeSeed, MapAccess, SeqAccess, Visitor};
 use serde::ser::{self, SerializeStruct};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::erased::{Shape, expect_unit};
-use super::{Component, DynTensor, Frame, Order, Position, Tensor, TensorOrder, Vector};
+use super::{Component, DynTensor, Frame, Order, Position, Tensor, TensorOrder};
 use crate::dynamic::typed::Typed;
+use crate::serde::Seed;
 use crate::{Dimension, DynUnit, Error, Quantity, Registry};
 
 /// The name and the fields of a stored form. They differ, so that a point never loads as a vector.
@@ -62,7 +63,7 @@ struct Record {
 /// Reads the value of one field into a record.
 struct Field<'a>(&'static str, &'a mut Record);
 
-impl<'de> de::DeserializeSeed<'de> for Field<'_> {
+impl<'de> DeserializeSeed<'de> for Field<'_> {
     type Value = ();
 
     fn deserialize<Z: Deserializer<'de>>(self, value: Z) -> Result<(), Z::Error> {
@@ -154,6 +155,13 @@ impl Record {
         }
         Tensor::narrowed(&self.magnitudes)
     }
+
+    fn position<D: Dimension, F: Frame, V: Component>(
+        self,
+        registry: &Registry,
+    ) -> Result<Position<D, F, V>, Error> {
+        self.typed(registry).map(Position)
+    }
 }
 
 impl<D: Dimension, F: Frame, const K: usize, V: Component> Tensor<D, F, K, V>
@@ -190,27 +198,28 @@ impl<D: Dimension, F: Frame, V: Component> Serialize for Position<D, F, V> {
     }
 }
 
-impl<'de> Deserialize<'de> for DynTensor {
-    fn deserialize<Z: Deserializer<'de>>(deserializer: Z) -> Result<Self, Z::Error> {
-        TENSOR.read(deserializer)?.erased(&Registry::new()).map_err(de::Error::custom)
-    }
+macro_rules! deserialize {
+    ($([$($generics:tt)*] $type:ty, [$($bounds:tt)*], $home:expr, $layout:ident, $check:expr;)*) => {$(
+        impl<'de, $($generics)*> DeserializeSeed<'de> for Seed<'_, $type> where $($bounds)* {
+            type Value = $type;
+
+            fn deserialize<Z: Deserializer<'de>>(self, deserializer: Z) -> Result<$type, Z::Error> {
+                $check($layout.read(deserializer)?, self.registry).map_err(de::Error::custom)
+            }
+        }
+
+        impl<'de, $($generics)*> Deserialize<'de> for $type where $($bounds)* {
+            fn deserialize<Z: Deserializer<'de>>(deserializer: Z) -> Result<Self, Z::Error> {
+                Seed::<Self>::new(&$home).deserialize(deserializer)
+            }
+        }
+    )*};
 }
 
-impl<'de, D: Dimension, F: Frame, const K: usize, V: Component> Deserialize<'de>
-    for Tensor<D, F, K, V>
-where
-    Order<K>: TensorOrder,
-{
-    fn deserialize<Z: Deserializer<'de>>(deserializer: Z) -> Result<Self, Z::Error> {
-        let registry = Quantity::<D>::TARGET.registry();
-        TENSOR.read(deserializer)?.typed(&registry).map_err(de::Error::custom)
-    }
-}
-
-impl<'de, D: Dimension, F: Frame, V: Component> Deserialize<'de> for Position<D, F, V> {
-    fn deserialize<Z: Deserializer<'de>>(deserializer: Z) -> Result<Self, Z::Error> {
-        let registry = Quantity::<D>::TARGET.registry();
-        let vector: Result<Vector<D, F, V>, Error> = POSITION.read(deserializer)?.typed(&registry);
-        vector.map(Self).map_err(de::Error::custom)
-    }
+deserialize! {
+    [] DynTensor, [], Registry::new(), TENSOR, Record::erased;
+    [D: Dimension, F: Frame, const K: usize, V: Component] Tensor<D, F, K, V>,
+        [Order<K>: TensorOrder], Quantity::<D>::TARGET.registry(), TENSOR, Record::typed;
+    [D: Dimension, F: Frame, V: Component] Position<D, F, V>,
+        [], Quantity::<D>::TARGET.registry(), POSITION, Record::position;
 }

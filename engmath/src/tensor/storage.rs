@@ -29,6 +29,8 @@ pub trait Sealed: Element {
     const ROUNDING: Self;
     /// How far from exact a basis or a symmetric dyad may be: half the digits.
     const TOLERANCE: Self;
+    /// A power of two that brings any square that overflows or underflows back into range.
+    const RESCUE: Self;
 
     fn to_field(self) -> Self::Field;
     fn from_field(field: Self::Field) -> Self;
@@ -37,7 +39,7 @@ pub trait Sealed: Element {
 }
 
 macro_rules! components {
-    ($($type:ident $tolerance:literal)*) => {$(
+    ($($type:ident $tolerance:literal $rescue:expr;)*) => {$(
         impl Component for $type {}
 
         impl Element for $type {
@@ -48,6 +50,7 @@ macro_rules! components {
             type Field = Self;
             const ROUNDING: Self = Self::EPSILON;
             const TOLERANCE: Self = $tolerance;
+            const RESCUE: Self = $rescue;
 
             #[inline(always)]
             fn to_field(self) -> Self {
@@ -68,7 +71,10 @@ macro_rules! components {
     )*};
 }
 
-components!(f32 3.5e-4 f64 1.5e-8);
+components! {
+    f32 3.5e-4 f32::from_bits((127 + 90) << 23);
+    f64 1.5e-8 f64::from_bits((1023 + 600) << 52);
+}
 
 /// Arrays of `E` nested `K` deep, each as long as the frame `F` has axes.
 ///

@@ -4,10 +4,9 @@ use core::marker::PhantomData;
 
 use typenum::ATerm;
 
-use super::checks::{HasAxis, SameFrame};
+use super::checks::{Checked, HasAxis, InFrame, Joins};
 use super::order::{OfOrder, ResultOrder};
 use super::{Axes, Component, Frame, Order, Vector, kernels};
-use crate::dimension::checks::InSystem;
 use crate::dimension::layer::{Layer, MixableWith};
 use crate::dimension::mark::Mark;
 use crate::dimension::trie::{Hit, Outcome, Search};
@@ -47,42 +46,47 @@ pub type Cross<A, B> = <Search<
     message = "vectors in a frame of `{Self}` have no cross product",
     label = "the frame must have 3 axes, or 2 for a scalar result"
 )]
-pub trait HasCross {
+pub trait HasCrossProduct {
     /// The order of the product.
     type Order: ResultOrder;
 }
 
 #[diagnostic::do_not_recommend]
-impl HasCross for Axes<2> {
+impl HasCrossProduct for Axes<2> {
     type Order = Order<0>;
 }
 
 #[diagnostic::do_not_recommend]
-impl HasCross for Axes<3> {
+impl HasCrossProduct for Axes<3> {
     type Order = Order<1>;
 }
 
-macro_rules! named_components {
-    ($($(#[$meta:meta])* $name:ident $axis:literal $index:literal;)*) => {$(
-        $(#[$meta])*
-        #[inline(always)]
-        pub fn $name(self) -> Quantity<D, V>
-        where
-            F::Size: HasAxis<$axis>,
-        {
-            quantity!(self.flat()[$index])
-        }
-    )*};
-}
-
 impl<D: Dimension, F: Frame, V: Component> Vector<D, F, V> {
-    named_components! {
-        /// The component along the first axis.
-        x 'x' 0;
-        /// The component along the second axis.
-        y 'y' 1;
-        /// The component along the third axis.
-        z 'z' 2;
+    /// The component along the first axis.
+    #[inline(always)]
+    pub fn x(self) -> Quantity<D, V>
+    where
+        F::Size: HasAxis<'x'>,
+    {
+        quantity!(self.flat()[0])
+    }
+
+    /// The component along the second axis.
+    #[inline(always)]
+    pub fn y(self) -> Quantity<D, V>
+    where
+        F::Size: HasAxis<'y'>,
+    {
+        quantity!(self.flat()[1])
+    }
+
+    /// The component along the third axis.
+    #[inline(always)]
+    pub fn z(self) -> Quantity<D, V>
+    where
+        F::Size: HasAxis<'z'>,
+    {
+        quantity!(self.flat()[2])
     }
 
     /// The cross product, of the dimension [`Cross`]. In a frame of two axes it is a scalar.
@@ -100,18 +104,20 @@ impl<D: Dimension, F: Frame, V: Component> Vector<D, F, V> {
     /// assert_eq!(moment, 6.0 * NEWTON_METER);
     /// ```
     #[inline(always)]
-    pub fn cross<B: InSystem<D::System>, G: Frame>(
+    #[allow(clippy::type_complexity, reason = "an alias would hide the dimension from the docs")]
+    pub fn cross<B: Dimension<System: Joins<D::System>> + InFrame<F, G>, G: Frame>(
         self,
         other: Vector<B, G, V>,
-    ) -> OfOrder<<F::Size as HasCross>::Order, Cross<D, B>, F, V>
+    ) -> OfOrder<<F::Size as HasCrossProduct>::Order, Cross<D, Checked<B, D>>, F, V>
     where
-        F: SameFrame<G, F::Size, G::Size>,
-        F::Size: HasCross,
+        F::Size: HasCrossProduct,
     {
-        let ((), ()) = (<Cross<D, B>>::REPRESENTABLE, <MixableWith<D, B>>::CHECK);
+        let ((), ()) =
+            (<Cross<D, Checked<B, D>>>::REPRESENTABLE, <MixableWith<D, Checked<B, D>>>::CHECK);
         let (a, b) = (self.flat(), other.flat());
         let minor = |i: usize, j: usize| a[i] * b[j] - a[j] * b[i];
-        <F::Size as HasCross>::Order::build::<Cross<D, B>, F, V>(|out| match out {
+        <F::Size as HasCrossProduct>::Order::build::<Cross<D, Checked<B, D>>, F, V>(|out| match out
+        {
             [x, y, z] => (*x, *y, *z) = (minor(1, 2), minor(2, 0), minor(0, 1)),
             _ => out[0] = minor(0, 1),
         })
@@ -133,17 +139,7 @@ impl<D: Dimension, F: Frame, V: Component> Vector<D, F, V> {
     /// If the vector is zero, or a component is not finite.
     #[doc(alias = "normalize", alias = "direction")]
     #[inline(always)]
-    pub fn unit_vector(self) -> Result<Vector<One<D>, F, V>, Error> {
-        let squares = kernels::dot(self.flat(), self.flat());
-        if !squares.is_safe_square() {
-            return self.extreme_direction();
-        }
-        let length = squares.root(2);
-        Ok(Vector::build(|at| self.flat()[at] / length))
-    }
-
-    #[cold]
-    fn extreme_direction(mut self) -> Result<Vector<One<D>, F, V>, Error> {
+    pub fn unit_vector(mut self) -> Result<Vector<One<D>, F, V>, Error> {
         kernels::normalize(self.flat_mut())?;
         Ok(Vector { data: self.data, dimension: PhantomData })
     }

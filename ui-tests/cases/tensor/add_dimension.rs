@@ -1,0 +1,11 @@
+//~ Force` to `
+use engmath::si::units::*;
+use engmath::tensor::*;
+
+frame!(Body);
+
+fn main() {
+    let r = Body::vector([1.0, 2.0, 3.0], METER);
+    let f = Body::vector([1.0, 2.0, 3.0], NEWTON);
+    let _ = r + f;
+}

@@ -1,0 +1,10 @@
+//~ HasIndicesToSum
+use engmath::si::units::*;
+use engmath::tensor::*;
+
+frame!(Body);
+
+fn main() {
+    let r = Body::vector([1.0, 2.0, 3.0], METER);
+    let _ = r.double_dot(r);
+}
