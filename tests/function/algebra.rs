@@ -18,6 +18,7 @@ fn each_kind_of_range_keeps_its_meaning() {
     outside(clock.on(two..=one).value_at(one), "which is empty");
     outside(clock.on(f64::NAN * SECOND..).on(one..).value_at(one), "which is empty");
     outside(clock.on(..=one).on(..=two).value_at(two), "(-∞, 1 s]");
+    assert!(curve(|_| 1.0).on(..).value_at(f64::NAN * SECOND).is_err());
     assert_eq!(clock.on(one..two).domain(), (Bound::Included(one), Bound::Excluded(two)));
     assert_eq!(format!("{:?}", clock.on(one..)), "Function { domain: [1 s, ∞), .. }");
 }
@@ -70,6 +71,8 @@ fn what_is_not_finite_is_not_a_value() {
     let (root, t) = (curve(f64::sqrt), -1.0 * SECOND);
     let clamp = |x: Length| x.max(Length::ZERO);
     assert!(Function::new(clamp).compose(&root).value_at(t).is_err());
+    let flat = Function::polynomial(Length::ZERO, (1.0 * NEWTON, Stiffness::ZERO));
+    assert!(flat.compose(&root).value_at(t).is_err());
     assert!(root.map(clamp).value_at(t).is_err());
     assert!(root.powi::<0>().value_at(t).is_err());
 }

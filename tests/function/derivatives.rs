@@ -64,7 +64,7 @@ fn slopes_that_are_zero() {
 
 #[test]
 fn rounding_inside_the_closure_is_not_taken_for_its_shape() {
-    for at in [0.0, 1e-30, 1e-12, 1e-3, 1.0] {
+    for at in [0.0, 1e-30, 1e-12, 0.005_026_326_853_452_795, 1.0] {
         assert_honest(slope(|t| 1.0 - (-t).exp(), at), (-at).exp(), 1e-11);
         // A fall against linear drag.
         assert_honest(slope(|t| t - (1.0 - (-t).exp()), at), -(-at).exp_m1(), 1e-11);

@@ -230,7 +230,8 @@ impl<X: Argument, U: Argument, R: Node<U>, I: Rules<X>> Node<X> for Compose<U, R
     fn value(&self, at: X) -> Option<R::Out> {
         let inputs = self.inner.values(at)?;
         // A closure could turn an undefined input into a plausible number.
-        let defined = inputs[..U::ARITY].iter().all(|input| !input.zero_if_finite().is_nan());
+        let defined = self.outer.passes_nan()
+            || inputs[..U::ARITY].iter().all(|input| !input.zero_if_finite().is_nan());
         if defined { self.outer.value(U::from_coordinates(&inputs)) } else { None }
     }
 

@@ -201,6 +201,11 @@ impl<X: Argument, R: Node<X>> Node<X> for On<R> {
         if self.region.contains::<X>(&at.coordinates()) { self.rule.value(at) } else { None }
     }
 
+    #[inline(always)]
+    fn refuses_nan(&self) -> bool {
+        true
+    }
+
     fn series(&self, probe: &Probe) -> Result<Series, Error> {
         self.rule.series(probe)
     }

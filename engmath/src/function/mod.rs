@@ -103,11 +103,10 @@ impl<X: Argument, Y: Value, R: Rule<X, Y>> Function<X, Y, R> {
     #[doc(alias = "eval", alias = "call")]
     #[inline(always)]
     pub fn value_at(&self, at: X) -> Result<Y, Error> {
+        let is_nan = !self.rule.refuses_nan() && at.is_nan();
         match self.rule.value(at) {
             // Joined without a branch, so that the tests for NaN become one instruction.
-            Some(value) if !(at.is_nan() | value.zero_if_finite().is_nan()) => {
-                Ok(Y::from_raw(value))
-            }
+            Some(value) if !(is_nan | value.zero_if_finite().is_nan()) => Ok(Y::from_raw(value)),
             _ => Err(self.why_not(at)),
         }
     }

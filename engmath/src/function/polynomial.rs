@@ -188,6 +188,11 @@ impl<X: Argument, T: Components, const N: usize> Node<X> for Polynomial<[T; N]> 
         Some(horner(&self.terms, at.coordinates()[0] - self.origin))
     }
 
+    #[inline(always)]
+    fn passes_nan(&self) -> bool {
+        N > 1
+    }
+
     fn series(&self, probe: &Probe) -> Result<Series, Error> {
         Ok(series(&self.terms, self.origin, 1.0, probe))
     }

@@ -40,6 +40,18 @@ pub trait Node<X: Argument> {
     /// The value, or `None` outside the domain. It may be infinite or NaN.
     fn value(&self, at: X) -> Option<Self::Out>;
 
+    /// Whether [`value`](Self::value) is sure to give `None` for an argument with a NaN.
+    #[inline(always)]
+    fn refuses_nan(&self) -> bool {
+        false
+    }
+
+    /// Whether an argument that is not finite is sure to give a value that is not.
+    #[inline(always)]
+    fn passes_nan(&self) -> bool {
+        false
+    }
+
     /// The Taylor series that `probe` asks for. The caller has checked [`region`](Self::region).
     fn series(&self, probe: &Probe) -> Result<Series, Error>;
 

@@ -8,8 +8,7 @@ use crate::{Dimension, Prod, Quantity, Quot};
 /// What a [`Function`](super::Function) can give: a quantity or a tensor, stored as `f64`. Sealed.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be the value of a function quantity",
-    label = "expected a quantity or a tensor, stored as `f64`",
-    note = "give a plain number a unit, or make it `Dimensionless::from(number)`"
+    label = "expected a quantity or a tensor of `f64`; give a plain number a unit"
 )]
 pub trait Value: Copy + 'static + Sealed {
     /// The dimension of every value in the range.

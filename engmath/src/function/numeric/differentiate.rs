@@ -157,7 +157,8 @@ impl Search<'_> {
                 exponent = climb.widest.0 + 1;
             }
             // High terms that grow before the tail does are the function's own curves.
-            let abrupt = climb.as_ref().is_none_or(|climb| climb.widest.1.ends_before(9, noise));
+            let widest = climb.as_ref().map(|climb| climb.widest.1);
+            let abrupt = widest.is_none_or(|fit| fit.ends_before(9, noise) || fit.is_white());
             let found = if abrupt { self.noise_at(exponent)? } else { None };
             match (found, climb) {
                 (Some(found), _) if found > noise => noise = found,
@@ -235,16 +236,21 @@ impl Search<'_> {
         let Some(step) = (exponent <= self.top()).then(|| self.window(exponent)).flatten() else {
             return Ok(None);
         };
+        // A corner starts as faintly, but it grows with the window.
+        let stays =
+            |wider| self.window(exponent + wider).is_some_and(|fit| fit.is_quiet(step.tail()));
+        if step.is_nearly_quiet() && stays(8) {
+            return Ok(Some(step.tail()));
+        }
         let (mut before, mut on_a_trend): (Option<f64>, bool) = (None, false);
         for distance in (4..=40).step_by(2) {
             let Some(flank) = self.flank(exponent + distance) else { break };
             let tail = flank.tail();
-            // Noise is as strong in every term, where the terms of a curve fall off.
-            let white = flank.variation(10) < 32.0 * tail;
-            let noisy = white && tail > 4.0 * flank.floor(0.0) && tail > step.tail() / 32.0;
+            let noisy =
+                flank.is_white() && tail > 4.0 * flank.floor(0.0) && tail > step.tail() / 32.0;
             // The tail of a curve would grow by thousands from one flank to the next.
             if let Some(before) = before.filter(|&before| noisy && tail < 64.0 * before) {
-                on_a_trend |= tail < 1e-3 * flank.variation(1);
+                on_a_trend |= tail < 1e-2 * flank.variation(1);
                 if tail < NOISE * flank.variation(1) {
                     if self.may_be_real_steps(exponent, tail) {
                         break;

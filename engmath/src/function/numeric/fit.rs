@@ -128,6 +128,16 @@ impl Fit {
         self.variation(degree) <= QUIET * self.floor(noise)
     }
 
+    /// Whether the tail is noise, which is as strong in every term. The terms of a curve fall off.
+    pub fn is_white(&self) -> bool {
+        self.variation(9) < 32.0 * self.tail()
+    }
+
+    /// Whether the tail is within the last three digits of the samples.
+    pub fn is_nearly_quiet(&self) -> bool {
+        self.tail() <= 1e3 * self.rounding
+    }
+
     /// Whether the function is smooth across the window.
     pub fn is_quiet(&self, noise: f64) -> bool {
         self.ends_before(TAIL, noise)
