@@ -1,0 +1,8 @@
+//~ this function has several arguments
+use engmath::function::Function;
+use engmath::si::*;
+
+fn main() {
+    let speed = Function::new(|(x, t): (Length, Time)| x / t);
+    let _ = speed.derivative();
+}
