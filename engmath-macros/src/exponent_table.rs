@@ -2,6 +2,8 @@
 
 use engmath_shared::{Exponent, MAX_EXPONENT, TWELFTHS};
 
+use crate::code::append;
+
 const LIMIT: i16 = MAX_EXPONENT * TWELFTHS;
 
 /// One more than can be spelled, so that a sum in range stays in the table on its way.
@@ -37,21 +39,28 @@ pub fn trie_step(twelfths: i16) -> (String, Option<i16>) {
 }
 
 pub fn source() -> String {
-    let spellings = (1..TWELFTHS).map(|part| format!("type With{part} = Unspellable;"));
-    let out_of_range = format!(
-        "impl Whole for OutOfRange {{
+    let mut source = "use typenum as tn;
+        impl Whole for OutOfRange {
             type Next = Self; type Previous = Self; type Mirror = Self;
-            type FifthWith<P: Part> = Self;
-            {}
-        }}",
-        spellings.collect::<String>(),
-    );
-    (["use typenum as tn;".to_owned(), out_of_range].into_iter())
-        .chain((-LAST_WHOLE..=LAST_WHOLE).map(whole_row))
-        .chain((1..TWELFTHS).map(part_row))
-        .chain((-LIMIT..=LIMIT).filter(|&twelfths| twelfths != 0).map(fraction_row))
-        .chain((-MAX_EXPONENT..=MAX_EXPONENT).map(power_row))
-        .collect()
+            type FifthWith<P: Part> = Self;"
+        .to_owned();
+    for part in 1..TWELFTHS {
+        append!(source, "type With{part} = Unspellable;");
+    }
+    source.push('}');
+    for (last, row) in [
+        (LAST_WHOLE, whole_row as fn(i16) -> String),
+        (LIMIT, fraction_row),
+        (MAX_EXPONENT, power_row),
+    ] {
+        for value in -last..last + 1 {
+            source += &row(value);
+        }
+    }
+    for part in 1..TWELFTHS {
+        source += &part_row(part);
+    }
+    source
 }
 
 fn whole(value: i16) -> String {
@@ -83,12 +92,14 @@ fn whole_row(n: i16) -> String {
         (step, None) => format!("N::{step}"),
         (step, Some(rest)) => format!("<{} as Exp>::Pick<S, N::{step}>", exponent_type(rest)),
     };
-    let [half, third, fifth] = [2, 3, 5].map(|by| divided(k, by));
+    let (half, third, fifth) = (divided(k, 2), divided(k, 3), divided(k, 5));
     let [this, neg, up, down, mirror, fifths] =
         [n, -n, n + 1, n - 1, -1 - n, n.div_euclid(5)].map(whole);
     let (tick, own, rest) = (exponent_type(k + 1), spelling(k), n.rem_euclid(5));
-    let spellings: String =
-        (1..TWELFTHS).map(|part| format!("type With{part} = {};", spelling(k + part))).collect();
+    let mut spellings = String::new();
+    for part in 1..TWELFTHS {
+        append!(spellings, "type With{part} = {};", spelling(k + part));
+    }
     format!(
         "impl Exp for {this} {{
             const TWELFTHS: i16 = {k};
@@ -117,8 +128,10 @@ fn part_row(part: i16) -> String {
     let tick_on =
         if part + 1 == TWELFTHS { "W::Up".into() } else { format!("Mixed<W, tn::U{}>", part + 1) };
     let (complement, half, third) = (TWELFTHS - part, divided(part, 2), divided(part, 3));
-    let fifths: String =
-        (0..5).map(|n| format!("type Fifth{n} = {};", divided(n * TWELFTHS + part, 5))).collect();
+    let mut fifths = String::new();
+    for n in 0..5 {
+        append!(fifths, "type Fifth{n} = {};", divided(n * TWELFTHS + part, 5));
+    }
     format!(
         "impl Part for tn::U{part} {{
             const TWELFTHS: i16 = {part};
@@ -134,6 +147,9 @@ fn part_row(part: i16) -> String {
 }
 
 fn fraction_row(twelfths: i16) -> String {
+    if twelfths == 0 {
+        return String::new();
+    }
     format!(
         "impl Fraction for {} {{ type Exp = {}; }}",
         spelling(twelfths),

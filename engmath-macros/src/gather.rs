@@ -4,13 +4,14 @@
 //! behind that appends its declarations to a call and passes it on. Parts arrive as tokens, which
 //! keeps errors on the user's own text. Ancestors, already checked, arrive as strings.
 
-use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
-use quote::quote;
+use proc_macro::{Delimiter, TokenStream, TokenTree};
 
-use crate::parse;
-use crate::syntax::Statement;
+use crate::code::Code;
+use crate::syntax::{Header, Statement};
+use crate::tokens::{Cursor, string_value};
 
 /// A call with everything fetched.
+#[derive(Default)]
 pub struct Input {
     /// The path of engmath, however the user's crate names it.
     pub engmath: TokenStream,
@@ -22,33 +23,42 @@ pub struct Input {
 
 /// Takes `[engmath] { declarations }`.
 pub fn begin(input: TokenStream) -> TokenStream {
-    let Input { engmath, bodies, .. } = finish(input);
-    let relay = |path: &TokenStream, name: &str| {
-        let span = path.clone().into_iter().last().map_or_else(Span::call_site, |last| last.span());
-        let name = Ident::new(name, span);
-        quote!((#path::#name))
-    };
-    let sources = bodies.iter().flat_map(parse::outline).filter_map(|statement| match statement {
-        Statement::Header(header) => Some(relay(header.relation.path()?, "__engmath_system")),
-        Statement::Include(path) => Some(relay(&path, "__engmath_part")),
-        _ => None,
-    });
-    quote!(#engmath::__private::gather! { [#engmath] [#(#sources)*] #({ #bodies })* })
+    let Input { engmath, mut bodies, .. } = finish(input);
+    let (body, mut sources) = (bodies.pop().unwrap_or_default(), Code::default());
+    for mut statement in Cursor::statements(body.clone()) {
+        let (path, relay) = match crate::parse::statement(&mut statement) {
+            Ok(Statement::Header(Header { parent: Some(path), .. })) => {
+                (path, "::__engmath_system")
+            }
+            Ok(Statement::Include(path)) => (path, "::__engmath_part"),
+            _ => continue,
+        };
+        sources.group(
+            Delimiter::Parenthesis,
+            Code::default().tokens(path.tokens).spanned(path.span, relay),
+        );
+    }
+    let mut call = Code::default();
+    call.group(Delimiter::Bracket, Code::default().tokens(engmath.clone()));
+    call.group(Delimiter::Bracket, &mut sources)
+        .group(Delimiter::Brace, Code::default().tokens(body));
+    Code::default()
+        .tokens(engmath)
+        .text("::__private::gather!")
+        .group(Delimiter::Brace, &mut call)
+        .finish()
 }
 
 /// Takes `[engmath]`, then any number of `{ declarations }` and `"ancestor"`.
 pub fn finish(input: TokenStream) -> Input {
-    let mut gathered =
-        Input { engmath: TokenStream::new(), ancestors: Vec::new(), bodies: Vec::new() };
+    let mut gathered = Input::default();
     for tree in input {
-        match tree {
-            TokenTree::Group(group) if group.delimiter() == Delimiter::Bracket => {
-                gathered.engmath = group.stream();
-            }
-            TokenTree::Group(group) => gathered.bodies.push(group.stream()),
-            other => {
-                let text = syn::parse2::<syn::LitStr>(other.into());
-                gathered.ancestors.extend(text.map(|text| text.value()));
+        if let Some(ancestor) = string_value(&tree) {
+            gathered.ancestors.push(ancestor);
+        } else if let TokenTree::Group(group) = tree {
+            match group.delimiter() {
+                Delimiter::Bracket => gathered.engmath = group.stream(),
+                _ => gathered.bodies.push(group.stream()),
             }
         }
     }

@@ -1,13 +1,27 @@
 //! The declarations with their names looked up and their values worked out.
 //!
 //! One [`World`] holds a system and all its ancestors. Items refer to each other by their
-//! position in it, and each knows the position of the system that owns it.
+//! position in it, and the items of one system lie together.
 
 use std::collections::HashMap;
+use std::ops::Range;
 
 use engmath_shared::{Exponent, Factor, Signed};
 
 use crate::syntax::{Names, Word};
+
+/// Positions by name.
+pub type Index = HashMap<String, usize>;
+
+/// The positions of the items that some systems own.
+pub struct Owned {
+    pub dimensions: Range<usize>,
+    pub prefixes: Range<usize>,
+    pub units: Range<usize>,
+    pub constants: Range<usize>,
+    pub origins: Range<usize>,
+    pub scales: Range<usize>,
+}
 
 #[derive(Default)]
 pub struct World {
@@ -29,26 +43,28 @@ pub struct System {
     /// The whole basis, in slot order.
     pub bases: Vec<Base>,
     pub scope: Scope,
+    /// What [`World::counts`] was before the system was added.
+    pub starts: [usize; 6],
 }
 
 /// What the names of a system stand for, those of the systems it extends included.
 #[derive(Clone, Default)]
 pub struct Scope {
-    pub dimensions: HashMap<String, usize>,
-    pub prefixes: HashMap<String, usize>,
+    pub dimensions: Index,
+    pub prefixes: Index,
     pub values: HashMap<String, Value>,
-    pub origins: HashMap<String, usize>,
+    pub origins: Index,
 }
 
 /// What a name in an expression stands for.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Value {
     Unit(Form),
     Constant(usize),
 }
 
 /// A unit, with or without a prefix.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Form {
     pub prefix: Option<usize>,
     pub unit: usize,
@@ -65,7 +81,7 @@ pub struct Base {
 }
 
 /// Exponents without trailing zeros, and the kind that marks them.
-#[derive(Clone, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Default, PartialEq, Eq)]
 pub struct Signature {
     pub exponents: Vec<Exponent>,
     pub mark: Option<usize>,
@@ -79,8 +95,9 @@ impl Signature {
 
     /// The unmarked signature with 1 in `slot`.
     pub fn of_slot(slot: usize) -> Self {
-        let exponents = (0..=slot).map(|at| Exponent::integer((at == slot).into()));
-        Self { exponents: exponents.collect(), mark: None }
+        let mut exponents = vec![Exponent::ZERO; slot];
+        exponents.push(Exponent::ONE);
+        Self { exponents, mark: None }
     }
 }
 
@@ -123,7 +140,6 @@ pub struct Unit {
 }
 
 pub struct Constant {
-    pub owner: usize,
     pub names: Names,
     pub signature: Signature,
     pub declared_as: Option<usize>,
@@ -139,7 +155,6 @@ pub struct Origin {
 }
 
 pub struct Scale {
-    pub owner: usize,
     pub names: Names,
     pub signature: Signature,
     pub rule: Rule,
@@ -176,41 +191,107 @@ impl World {
         &self.systems[self.current()]
     }
 
+    /// How many items there are of each sort, in the order of [`Owned`].
+    pub fn counts(&self) -> [usize; 6] {
+        [
+            self.dimensions.len(),
+            self.prefixes.len(),
+            self.units.len(),
+            self.constants.len(),
+            self.origins.len(),
+            self.scales.len(),
+        ]
+    }
+
+    pub fn owned_by(&self, systems: Range<usize>) -> Owned {
+        let starts = self.systems[systems.start].starts;
+        let ends = self.systems.get(systems.end).map_or(self.counts(), |next| next.starts);
+        let of = |sort: usize| starts[sort]..ends[sort];
+        Owned {
+            dimensions: of(0),
+            prefixes: of(1),
+            units: of(2),
+            constants: of(3),
+            origins: of(4),
+            scales: of(5),
+        }
+    }
+
+    /// The items of the newest system.
+    pub fn own(&self) -> Owned {
+        self.owned_by(self.current()..self.systems.len())
+    }
+
+    /// The items of the newest system and of those that it extends.
+    pub fn in_family(&self) -> Owned {
+        self.owned_by(self.system().family..self.systems.len())
+    }
+
     /// The last system of the first family: what all bases are measured against.
     pub fn root(&self) -> usize {
-        self.systems.iter().rposition(|system| system.family == 0).unwrap_or(0)
+        self.systems.partition_point(|system| system.family == 0) - 1
     }
 
     /// The dimension of the current family that is the type for `signature`.
     pub fn type_for(&self, signature: &Signature) -> Option<usize> {
-        let family = self.system().family;
-        self.dimensions
-            .iter()
-            .position(|d| d.owner >= family && d.is_type && d.signature == *signature)
+        self.in_family()
+            .dimensions
+            .find(|&id| self.dimensions[id].is_type && self.dimensions[id].signature == *signature)
+    }
+
+    /// The name of the base dimension in `slot`, once the basis has been adopted.
+    pub fn base_name(&self, slot: usize) -> &Word {
+        let base = self.type_for(&Signature::of_slot(slot)).expect("each base has a name");
+        &self.dimensions[base].names.name
     }
 
     pub fn name_of(&self, form: Form) -> String {
         let prefix = form.prefix.map_or("", |prefix| &self.prefixes[prefix].names.name.text);
-        format!("{prefix}{}", self.units[form.unit].names.name.text)
+        prefix.to_owned() + &self.units[form.unit].names.name.text
     }
 
-    /// The names, then the symbols, of a unit with its prefix.
-    pub fn spellings(&self, form: Form) -> [Vec<String>; 2] {
-        let parts = |names: &Names| {
-            let texts = |words: &mut dyn Iterator<Item = &Word>| {
-                words.map(|word| word.text.clone()).collect()
-            };
-            [texts(&mut names.words()), texts(&mut names.symbols.iter())]
-        };
-        let unit: [Vec<String>; 2] = parts(&self.units[form.unit].names);
-        let Some(prefix) = form.prefix else { return unit };
-        let prefix = parts(&self.prefixes[prefix].names);
-        [0, 1].map(|i| {
-            prefix[i]
-                .iter()
-                .flat_map(|p| unit[i].iter().map(move |u| [p.as_str(), u].concat()))
-                .collect()
-        })
+    /// The names of a unit with its prefix.
+    pub fn names(&self, form: Form) -> Vec<String> {
+        self.joined(form, Names::words)
+    }
+
+    /// The symbols of a unit with its prefix.
+    pub fn symbols(&self, form: Form) -> Vec<String> {
+        self.joined(form, |names| names.spellings().split_off(names.aliases.len() + 1))
+    }
+
+    fn joined(&self, form: Form, words: fn(&Names) -> Vec<&Word>) -> Vec<String> {
+        let mut texts = Vec::new();
+        for unit in words(&self.units[form.unit].names) {
+            match form.prefix {
+                None => texts.push(unit.text.clone()),
+                Some(prefix) => {
+                    for prefix in words(&self.prefixes[prefix].names) {
+                        texts.push(prefix.text.clone() + &unit.text);
+                    }
+                }
+            }
+        }
+        texts
+    }
+
+    /// A unit as it is printed: itself, or the product that it is spelled as.
+    pub fn written(&self, form: Form) -> Terms {
+        let spelling = &self.units[form.unit].spelling;
+        if spelling.is_empty() || form.prefix.is_some() {
+            vec![(form, Exponent::ONE)]
+        } else {
+            spelling.clone()
+        }
+    }
+
+    /// The standard unit of `signature` as a product of base units.
+    pub fn in_bases(&self, signature: &Signature) -> Terms {
+        let mut terms = Vec::new();
+        for (slot, &power) in signature.exponents.iter().enumerate() {
+            merge(&mut terms, &self.written(self.system().bases[slot].unit), power);
+        }
+        terms
     }
 
     pub fn factor_of(&self, form: Form) -> Option<Factor> {
@@ -219,12 +300,15 @@ impl World {
     }
 
     /// The prefixed forms of a unit, except one that is declared by itself, as `kilogram` is.
-    pub fn prefixed_forms(&self, unit: usize) -> impl Iterator<Item = Form> {
-        let forms = self.units[unit]
-            .prefixes
-            .iter()
-            .map(move |&prefix| Form { prefix: Some(prefix), unit });
-        forms.filter(|&form| self.twin_of(form).is_none())
+    pub fn prefixed_forms(&self, unit: usize) -> Vec<Form> {
+        let mut forms = Vec::new();
+        for &prefix in &self.units[unit].prefixes {
+            let form = Form { prefix: Some(prefix), unit };
+            if self.twin_of(form).is_none() {
+                forms.push(form);
+            }
+        }
+        forms
     }
 
     /// The declared unit that is the same as a prefixed form in name and amount.
@@ -244,25 +328,38 @@ impl World {
 pub fn merge(terms: &mut Terms, more: &[(Form, Exponent)], power: Exponent) -> Option<()> {
     for &(form, exponent) in more {
         let exponent = exponent.checked_mul(power)?;
-        match terms.iter_mut().find(|(other, _)| *other == form) {
-            Some((_, total)) => *total = total.checked_add(exponent)?,
-            None => terms.push((form, exponent)),
+        let Some(at) = terms.iter().position(|(other, _)| *other == form) else {
+            if !exponent.is_zero() {
+                terms.push((form, exponent));
+            }
+            continue;
+        };
+        terms[at].1 = terms[at].1.checked_add(exponent)?;
+        if terms[at].1.is_zero() {
+            terms.remove(at);
         }
     }
-    terms.retain(|(_, exponent)| !exponent.is_zero());
     Some(())
 }
 
-/// Writes `a * b^2 / c`, or `1` for no powers.
-pub fn product_text(powers: impl IntoIterator<Item = (String, Exponent)>) -> String {
-    let (above, below): (Vec<_>, Vec<_>) =
-        powers.into_iter().filter(|(_, e)| !e.is_zero()).partition(|(_, e)| *e > Exponent::ZERO);
-    let power = |(name, exponent): (String, Exponent)| match exponent.abs() {
-        Exponent::ONE => name,
-        size if size.is_integer() => format!("{name}^{size}"),
-        size => format!("{name}^({size})"),
-    };
-    let above: Vec<String> = above.into_iter().map(power).collect();
-    let first = if above.is_empty() { "1".to_owned() } else { above.join(" * ") };
-    [first].into_iter().chain(below.into_iter().map(power)).collect::<Vec<_>>().join(" / ")
+/// `^2` or `^(1/2)`.
+pub fn exponent_text(exponent: Exponent) -> String {
+    if exponent.is_integer() { format!("^{exponent}") } else { format!("^({exponent})") }
+}
+
+/// Writes `a * b^2 / c` with the given signs, or `1` for no powers.
+pub fn product_text(powers: &[(String, Exponent)], [times, over]: [&str; 2]) -> String {
+    let (mut above, mut below) = (Vec::new(), Vec::new());
+    for (name, exponent) in powers {
+        let power = if exponent.abs() == Exponent::ONE {
+            name.clone()
+        } else {
+            name.clone() + &exponent_text(exponent.abs())
+        };
+        if !exponent.is_zero() {
+            (if *exponent > Exponent::ZERO { &mut above } else { &mut below }).push(power);
+        }
+    }
+    below.insert(0, if above.is_empty() { "1".to_owned() } else { above.join(times) });
+    below.join(over)
 }

@@ -1,41 +1,35 @@
 //! The declarations as they were written.
 
 use engmath_shared::{Exponent, Factor};
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro::{Span, TokenStream};
 
 pub enum Statement {
     Header(Header),
-    Include(TokenStream),
-    Use(Vec<Ident>),
+    Include(Path),
+    Use(Vec<Word>),
     Item(Box<Item>),
 }
 
 /// All the statements of one system.
 pub struct Declarations {
     pub header: Header,
-    pub uses: Vec<Ident>,
+    pub uses: Vec<Word>,
     pub items: Vec<Item>,
 }
 
 pub struct Header {
-    pub name: Ident,
+    pub name: Word,
     pub docs: String,
-    pub relation: Relation,
+    /// The module of the system that this one extends or is declared `from`.
+    pub parent: Option<Path>,
+    /// Whether it is declared `from` its parent.
+    pub is_derived: bool,
 }
 
-pub enum Relation {
-    Root,
-    Extends(TokenStream),
-    From(TokenStream),
-}
-
-impl Relation {
-    pub fn path(&self) -> Option<&TokenStream> {
-        match self {
-            Self::Root => None,
-            Self::Extends(path) | Self::From(path) => Some(path),
-        }
-    }
+pub struct Path {
+    pub tokens: TokenStream,
+    /// The last name.
+    pub span: Span,
 }
 
 pub struct Item {
@@ -51,12 +45,6 @@ pub struct Word {
     pub span: Span,
 }
 
-impl From<Ident> for Word {
-    fn from(ident: Ident) -> Self {
-        Self { text: ident.to_string(), span: ident.span() }
-    }
-}
-
 #[derive(Clone)]
 pub struct Names {
     pub name: Word,
@@ -67,8 +55,26 @@ pub struct Names {
 
 impl Names {
     /// The name and the aliases.
-    pub fn words(&self) -> impl Iterator<Item = &Word> {
-        [&self.name].into_iter().chain(&self.aliases)
+    pub fn words(&self) -> Vec<&Word> {
+        let mut words = vec![&self.name];
+        words.extend(&self.aliases);
+        words
+    }
+
+    /// The name, the aliases and the symbols.
+    pub fn spellings(&self) -> Vec<&Word> {
+        let mut words = self.words();
+        words.extend(&self.symbols);
+        words
+    }
+
+    /// The text of each of the spellings.
+    pub fn texts(&self) -> Vec<String> {
+        let mut texts = Vec::new();
+        for word in self.spellings() {
+            texts.push(word.text.clone());
+        }
+        texts
     }
 
     /// The symbol to print, or else the name.
@@ -119,6 +125,17 @@ pub enum Body {
     },
 }
 
+impl Body {
+    /// The expression that defines a dimension, kind, unit or constant.
+    pub fn definition(&self) -> Option<&Product> {
+        match self {
+            Self::Dimension(definition) | Self::Unit { definition, .. } => definition.as_ref(),
+            Self::Kind(definition) | Self::Constant { definition, .. } => Some(definition),
+            _ => None,
+        }
+    }
+}
+
 pub struct Logarithmic {
     pub multiplier: f64,
     /// A variant of `table::Logarithm`.
@@ -150,27 +167,30 @@ pub struct Number {
     pub span: Span,
 }
 
-/// The faults found so far. Work goes on after one, so that each is reported, and only once.
-#[derive(Default)]
-pub struct Faults(pub Vec<syn::Error>);
+/// An error on one of the user's tokens.
+pub struct Fault {
+    pub span: Span,
+    pub message: String,
+}
 
-impl Faults {
-    /// Records a fault, and gives the `None` that stands for whatever it spoils.
-    pub fn add<T>(&mut self, span: Span, message: impl std::fmt::Display) -> Option<T> {
-        self.0.push(syn::Error::new(span, message));
-        None
-    }
-
-    pub fn report(&mut self, span: Span, message: impl std::fmt::Display) {
-        self.add::<()>(span, message);
+impl Fault {
+    pub fn new(span: Span, message: &str) -> Self {
+        Self { span, message: message.to_owned() }
     }
 }
 
-impl Product {
-    pub fn names(&self) -> impl Iterator<Item = &Word> {
-        self.powers.iter().filter_map(|(atom, _)| match atom {
-            Atom::Name(word) => Some(word),
-            Atom::Number(_) => None,
-        })
+/// The faults found so far. Work goes on after one, so that each is reported, and only once.
+#[derive(Default)]
+pub struct Faults(pub Vec<Fault>);
+
+impl Faults {
+    /// Records a fault, and gives the `None` that stands for whatever it spoils.
+    pub fn add<T>(&mut self, span: Span, message: &str) -> Option<T> {
+        self.report(span, message);
+        None
+    }
+
+    pub fn report(&mut self, span: Span, message: &str) {
+        self.0.push(Fault::new(span, message));
     }
 }

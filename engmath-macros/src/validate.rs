@@ -1,92 +1,87 @@
 //! Refusing two things with one name or symbol.
 
-use std::collections::HashMap;
-use std::collections::hash_map::Entry;
-
-use crate::model::{Form, World};
+use crate::model::{Form, Index, World};
 use crate::parse::camel_case;
 use crate::syntax::{Body, Declarations, Faults, Names, Word};
 
-/// Who holds each spelling of one namespace: a number that tells holders apart, and a description.
+/// One namespace.
 #[derive(Default)]
-struct Claims(HashMap<String, (usize, String)>);
+struct Claims {
+    /// The position in `holders` of whatever holds each spelling.
+    spellings: Index,
+    holders: Vec<String>,
+}
 
 impl Claims {
-    /// Gives the description of another holder of `text`, if there is one.
-    fn claim(
-        &mut self,
-        text: &str,
-        holder: usize,
-        describe: impl FnOnce() -> String,
-    ) -> Option<&str> {
-        match self.0.entry(text.to_owned()) {
-            Entry::Occupied(taken) => {
-                let (other, description) = taken.into_mut();
-                (*other != holder).then_some(description.as_str())
-            }
-            Entry::Vacant(free) => {
-                free.insert((holder, describe()));
-                None
-            }
+    /// Gives `texts` to a new holder, up to the first that another holds: its position, and who.
+    fn claim(&mut self, holder: String, texts: &[String]) -> Option<(usize, &str)> {
+        let own = self.holders.len();
+        self.holders.push(holder);
+        for (position, text) in texts.iter().enumerate() {
+            match self.spellings.get(text) {
+                Some(&other) if other != own => return Some((position, &self.holders[other])),
+                _ => self.spellings.insert(text.clone(), own),
+            };
         }
+        None
     }
 
-    /// Claims each word for one item, and reports the first that is taken.
-    fn claim_all<'a>(
+    /// Claims `words` for an item, and reports the first that is taken.
+    fn claim_words(
         &mut self,
-        words: impl IntoIterator<Item = &'a Word>,
-        holder: usize,
         what: &str,
         names: &Names,
+        words: &[&Word],
         faults: &mut Faults,
-    ) -> Option<()> {
+    ) -> bool {
+        let mut texts = Vec::new();
         for word in words {
-            if let Some(other) =
-                self.claim(&word.text, holder, || format!("the {what} `{}`", names.name.text))
-            {
-                return faults.add(
-                    word.span,
-                    format!("`{}` already stands for {other}; choose another spelling", word.text),
-                );
-            }
+            texts.push(word.text.clone());
         }
-        Some(())
+        let holder = format!("the {what} `{}`", names.name.text);
+        let Some((position, other)) = self.claim(holder, &texts) else { return true };
+        let Word { text, span } = words[position];
+        faults.report(
+            *span,
+            &format!("`{text}` already stands for {other}; choose another spelling"),
+        );
+        false
     }
 }
 
 /// Checks the names that expressions use, before any is looked up.
 pub fn declared_names(world: &World, source: &Declarations, faults: &mut Faults) {
-    let [mut types, mut prefixes, mut values] = [(); 3].map(|()| Claims::default());
-    let (system, mut holders) = (world.system(), 1..);
-    types.claim(&system.name.text, 0, || "the system".into());
+    let (mut types, mut prefixes, mut values) =
+        (Claims::default(), Claims::default(), Claims::default());
+    let system = world.system();
+    types.claim("the system".to_owned(), std::slice::from_ref(&system.name.text));
     if system.family == world.current() {
-        types.claim("Dimensionless", 0, || "the identity dimension, which every system has".into());
-    }
-    let mut claim = |what: &str, names: &Names| {
-        let claims = match what {
-            "dimension" | "origin" => &mut types,
-            "prefix" => &mut prefixes,
-            _ => &mut values,
-        };
-        let symbols = names.symbols.iter().filter(|_| what == "prefix");
-        claims.claim_all(
-            names.words().chain(symbols),
-            holders.next().unwrap_or(0),
-            what,
-            names,
-            faults,
+        types.claim(
+            "the identity dimension, which every system has".to_owned(),
+            &["Dimensionless".to_owned()],
         );
+    }
+    let mut claim = |what: &str, names: &Names| match what {
+        "dimension" | "origin" => types.claim_words(what, names, &names.words(), faults),
+        "prefix" => prefixes.claim_words(what, names, &names.spellings(), faults),
+        _ => values.claim_words(what, names, &names.words(), faults),
     };
-    let inherited = |owner: usize| owner >= system.family;
-    world
-        .dimensions
-        .iter()
-        .filter(|d| inherited(d.owner))
-        .for_each(|d| claim("dimension", &d.names));
-    world.origins.iter().filter(|o| inherited(o.owner)).for_each(|o| claim("origin", &o.names));
-    world.units.iter().filter(|u| inherited(u.owner)).for_each(|u| claim("unit", &u.names));
-    world.constants.iter().filter(|c| inherited(c.owner)).for_each(|c| claim("constant", &c.names));
-    world.prefixes.iter().for_each(|prefix| claim("prefix", &prefix.names));
+    let inherited = world.owned_by(system.family..world.current());
+    for dimension in &world.dimensions[inherited.dimensions] {
+        claim("dimension", &dimension.names);
+    }
+    for origin in &world.origins[inherited.origins] {
+        claim("origin", &origin.names);
+    }
+    for unit in &world.units[inherited.units] {
+        claim("unit", &unit.names);
+    }
+    for constant in &world.constants[inherited.constants] {
+        claim("constant", &constant.names);
+    }
+    for prefix in &world.prefixes {
+        claim("prefix", &prefix.names);
+    }
     for item in &source.items {
         let what = match item.body {
             Body::Dimension(_) | Body::Kind(_) => "dimension",
@@ -103,62 +98,44 @@ pub fn declared_names(world: &World, source: &Declarations, faults: &mut Faults)
 /// Checks every way of writing a unit or scale, prefixed forms included, and the Rust items made
 /// for them. Ancestors claim first, so that a fault is reported on the system's own token.
 pub fn spellings(world: &World, faults: &mut Faults) {
-    let [mut written, mut items, mut constants] = [(); 3].map(|()| Claims::default());
-    let mut holders = 0..;
+    let (mut written, mut items, mut constants) =
+        (Claims::default(), Claims::default(), Claims::default());
     for owner in world.system().family..world.systems.len() {
-        let units = world.units.iter().filter(|u| u.owner == owner).map(|u| ("unit", &u.names));
-        let scales = world.scales.iter().filter(|s| s.owner == owner).map(|s| ("scale", &s.names));
-        for ((what, names), holder) in units.chain(scales).zip(&mut holders) {
+        let own = world.owned_by(owner..owner + 1);
+        let mut claim = |what: &str, names: &Names| {
             let Word { text, span } = &names.name;
-            let rust =
-                [text.to_uppercase(), camel_case(text)].map(|text| Word { text, span: *span });
-            if written
-                .claim_all(names.words().chain(&names.symbols), holder, what, names, faults)
-                .is_some()
-            {
-                items.claim_all(&rust, holder, what, names, faults);
-            }
+            let constant = Word { text: text.to_uppercase(), span: *span };
+            let marker = Word { text: camel_case(text), span: *span };
+            written.claim_words(what, names, &names.spellings(), faults)
+                && items.claim_words(what, names, &[&constant, &marker], faults)
+        };
+        for unit in &world.units[own.units.clone()] {
+            claim("unit", &unit.names);
         }
-        for (origin, holder) in world.origins.iter().filter(|o| o.owner == owner).zip(&mut holders)
-        {
-            items.claim_all([&origin.names.name], holder, "origin", &origin.names, faults);
+        for scale in &world.scales[own.scales] {
+            claim("scale", &scale.names);
         }
-        for (constant, holder) in
-            world.constants.iter().filter(|c| c.owner == owner).zip(&mut holders)
-        {
-            let names = &constant.names;
-            constants.claim_all(
-                names.words().chain(&names.symbols),
-                holder,
-                "constant",
-                names,
-                faults,
-            );
+        for origin in &world.origins[own.origins] {
+            items.claim_words("origin", &origin.names, &[&origin.names.name], faults);
         }
-        for unit in (0..world.units.len()).filter(|&unit| world.units[unit].owner == owner) {
-            for (form, holder) in world.prefixed_forms(unit).zip(&mut holders) {
-                prefixed(world, form, holder, &mut written, faults);
+        for constant in &world.constants[own.constants] {
+            constants.claim_words("constant", &constant.names, &constant.names.spellings(), faults);
+        }
+        for unit in own.units {
+            for form in world.prefixed_forms(unit) {
+                prefixed(world, form, &mut written, faults);
             }
         }
     }
 }
 
-fn prefixed(
-    world: &World,
-    form: Form,
-    holder: usize,
-    written: &mut Claims,
-    faults: &mut Faults,
-) -> Option<()> {
+fn prefixed(world: &World, form: Form, written: &mut Claims, faults: &mut Faults) -> Option<()> {
     let (prefix, unit) =
         (&world.prefixes[form.prefix?].names.name.text, &world.units[form.unit].names.name);
-    for text in world.spellings(form).into_iter().flatten() {
-        if let Some(other) = written.claim(&text, holder, || format!("`{prefix}{}`", unit.text)) {
-            return faults.add(unit.span, format!(
-                "`{}` with the prefix `{prefix}` is `{text}`, which already stands for {other}; add `-{prefix}` to its `#[prefixes]`, or change a spelling",
-                unit.text,
-            ));
-        }
-    }
-    Some(())
+    let texts = [world.names(form), world.symbols(form)].concat();
+    let (position, other) = written.claim(format!("`{}`", texts[0]), &texts)?;
+    faults.add(unit.span, &format!(
+        "`{}` with the prefix `{prefix}` is `{}`, which already stands for {other}; add `-{prefix}` to its `#[prefixes]`, or change a spelling",
+        unit.text, texts[position],
+    ))
 }

@@ -111,5 +111,5 @@ pub mod private {
     pub use crate::table::*;
     pub use crate::unit::{NamedPrefix, NamedUnit, Prefixed};
     pub use crate::{__define_part as define_part, __gather as gather};
-    pub use crate::{Dimension, Error, Factor, System, Unit, scale};
+    pub use crate::{Dimension, Error, Factor, Quantity, System, Unit, scale};
 }

@@ -1,10 +1,10 @@
 //! The physical constants.
 
-use proc_macro2::{Literal, TokenStream};
-use quote::{quote, quote_spanned};
+use proc_macro::Delimiter;
 
+use super::Writer;
 use super::docs::aliases;
-use super::{Writer, ident};
+use crate::code::{Code, append};
 use crate::model::Constant;
 
 /// The value and its standard uncertainty.
@@ -16,45 +16,34 @@ pub fn values(constant: &Constant) -> [f64; 2] {
 }
 
 impl Writer<'_> {
-    pub(super) fn constants(&self, engmath: &TokenStream) -> Option<TokenStream> {
-        let (mut constants, mut uncertainties) = (Vec::new(), Vec::new());
-        for (_, constant) in self.own(&self.world.constants, |constant| constant.owner) {
-            let (names, text) = (&constant.names, constant.names.name.text.to_uppercase());
-            let (name, dimension) = (
-                ident(&text, &names.name),
-                self.declared_type(&constant.signature, constant.declared_as),
+    pub(super) fn constants(&self, code: &mut Code) {
+        const IMPORTS: &str = "use super::{__system, dim}; use __system::public::Quantity;";
+        let (mut constants, mut uncertainties) = (Code::default(), String::new());
+        for constant in &self.world.constants[self.world.own().constants] {
+            let (names, name) = (&constant.names, constant.names.name.text.to_uppercase());
+            let dimension = self.declared_type(&constant.signature, constant.declared_as);
+            let item = format!("pub const {name}: Quantity<{dimension}> = Quantity::from_standard");
+            let ([value, uncertainty], docs) = (values(constant), self.constant_docs(constant));
+            let aliases = aliases(&name, &names.texts());
+            constants
+                .item(names.name.span, &format!("#[doc = {docs:?}] {aliases} {item}({value:e});"));
+            append!(
+                uncertainties,
+                "#[doc = \"The standard uncertainty of [`{name}`](super::{name}).\"] {item}({uncertainty:e});"
             );
-            let aliases =
-                aliases(&text, names.aliases.iter().chain(&names.symbols).map(|word| &word.text));
-            let [value, uncertainty] = values(constant).map(Literal::f64_unsuffixed);
-            let docs = self.constant_docs(constant);
-            constants.push(quote_spanned! {name.span()=>
-                #[doc = #docs]
-                #aliases
-                pub const #name: Quantity<#dimension> = Quantity::from_standard(#value);
-            });
-            let docs = format!("The standard uncertainty of [`{text}`](super::{text}).");
-            uncertainties.push(quote! {
-                #[doc = #docs]
-                pub const #name: Quantity<#dimension> = Quantity::from_standard(#uncertainty);
-            });
         }
-        (!constants.is_empty()).then(|| {
-            quote! {
-                /// Physical constants.
-                #[allow(dead_code, unused_imports, clippy::all, clippy::pedantic)]
-                pub mod constants {
-                    use super::{__system, dim};
-                    use #engmath::Quantity;
-                    #(#constants)*
-
-                    /// The standard uncertainty of each constant: zero for those that are exact.
-                    pub mod uncertainty {
-                        use super::{__system, Quantity, dim};
-                        #(#uncertainties)*
-                    }
-                }
-            }
-        })
+        if uncertainties.is_empty() {
+            return;
+        }
+        constants.text(&format!(
+            "{IMPORTS}
+            /// The standard uncertainty of each constant: zero for those that are exact.
+            pub mod uncertainty {{ {IMPORTS} {uncertainties} }}"
+        ));
+        code.text(
+            "/// Physical constants.
+            #[allow(dead_code, unused_imports, clippy::all, clippy::pedantic)] pub mod constants",
+        );
+        code.group(Delimiter::Brace, &mut constants);
     }
 }

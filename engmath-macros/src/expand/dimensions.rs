@@ -1,209 +1,216 @@
 //! The dimension types, the quantity types, and the kinds.
 
 use engmath_shared::Exponent;
-use proc_macro2::{Ident, Literal, TokenStream};
-use quote::{format_ident, quote, quote_spanned};
+use proc_macro::Delimiter;
 
 use super::docs::aliases;
-use super::{Items, Writer, name};
-use crate::exponent_table;
-use crate::model::{Dimension, Signature};
+use super::{Writer, nested};
+use crate::code::{Code, append};
+use crate::exponent_table::exponent_type;
+use crate::model::Signature;
 
-/// The exponents in twelfths. The resolver has checked that they fit.
-pub fn twelfths(exponents: &[Exponent]) -> Vec<i16> {
-    exponents.iter().map(|e| e.to_twelfths().expect("exponents were checked")).collect()
-}
+const VECTOR: [&str; 3] = ["tn::TArr<", "tn::ATerm", ">"];
 
-fn vector(exponents: impl DoubleEndedIterator<Item = TokenStream>) -> TokenStream {
-    exponents.rfold(quote!(tn::ATerm), |tail, head| quote!(tn::TArr<#head, #tail>))
-}
+const KEYWORDS: &str = " abstract as async await become box break const continue crate do dyn else \
+    enum extern false final fn for gen if impl in let loop macro match mod move mut override priv \
+    pub ref return self Self static struct super trait true try type typeof unsafe unsized use \
+    virtual where while yield ";
 
-fn exponent_type(twelfths: i16) -> TokenStream {
-    exponent_table::exponent_type(twelfths).parse().expect("a type")
+/// An exponent in twelfths. The resolver has checked that it fits.
+pub fn twelfths(exponent: Exponent) -> i16 {
+    exponent.to_twelfths().expect("exponents were checked")
 }
 
 impl Writer<'_> {
-    pub(super) fn dimensions(&self, engmath: &TokenStream) -> Items {
-        let (mut types, mut quantities, mut hidden) = (Vec::new(), Vec::new(), Vec::new());
-        for (id, dimension) in self.own(&self.world.dimensions, |d| d.owner) {
-            let (name, names) = (name(&dimension.names.name), &dimension.names);
-            let docs = format!("The dimension of [`{name}`](type@super::{name}).");
-            if dimension.is_type {
-                types.push(quote_spanned!(name.span()=> #[doc = #docs] pub enum #name {}));
-                hidden.push(self.dimension_impls(id, dimension));
+    pub(super) fn dimensions(&mut self, code: &mut Code) {
+        let mut types = Code::default();
+        types.text("use super::{__system, dim};");
+        for id in self.world.own().dimensions {
+            let dimension = &self.world.dimensions[id];
+            let (name, place) = (&dimension.names.name.text, dimension.names.name.span);
+            let item = if dimension.is_type {
+                self.dimension_impls(id);
+                format!("enum {name} {{}}")
             } else {
-                let same = self.dimension_type(&dimension.signature);
-                types.push(quote_spanned!(name.span()=> #[doc = #docs] pub type #name = #same;));
-            }
-            let docs = self.dimension_docs(id);
-            let aliases = aliases(&names.name.text, names.aliases.iter().map(|alias| &alias.text));
-            quantities.push(quote_spanned! {name.span()=>
-                #[doc = #docs]
-                #aliases
-                #[allow(dead_code)]
-                pub type #name<V = f64> = #engmath::Quantity<dim::#name, V>;
-            });
+                format!("type {name} = {};", self.dimension_type(&dimension.signature))
+            };
+            types.item(
+                place,
+                &format!(
+                    "#[doc = \"The dimension of [`{name}`](type@super::{name}).\"] pub {item}"
+                ),
+            );
+            let (docs, aliases) =
+                (self.dimension_docs(id), aliases(name, &dimension.names.texts()));
+            code.item(
+                place,
+                &format!(
+                    "#[doc = {docs:?}] {aliases} #[allow(dead_code)]
+                pub type {name}<V = f64> = __system::public::Quantity<dim::{name}, V>;"
+                ),
+            );
         }
-        hidden.extend((0..self.world.kinds.len()).filter_map(|kind| self.kind(kind)));
-        let Items { public: powers, hidden: bases } = self.base_powers();
-        hidden.push(bases);
-        let public = quote! {
-            /// The dimensions, for naming products and for code that is generic over dimension.
+        self.base_powers(&mut types);
+        for kind in 0..self.world.kinds.len() {
+            self.kind(kind);
+        }
+        code.text(
+            "/// The dimensions, for naming products and for code that is generic over dimension.
             #[allow(dead_code, unused_imports, missing_debug_implementations, clippy::type_complexity)]
-            pub mod dim {
-                use super::{__system, dim};
-                #(#types)*
-                #powers
-            }
-            #(#quantities)*
-        };
-        Items { public, hidden: quote!(#(#hidden)*) }
+            pub mod dim",
+        );
+        code.group(Delimiter::Brace, &mut types);
     }
 
     /// A type for the powers of each new base, which spell the dimensions that have no name.
-    fn base_powers(&self) -> Items {
-        let (family, mut types, mut hidden) = (self.family_type(), Vec::new(), TokenStream::new());
-        for (slot, _) in self.own(&self.world.system().bases, |base| base.owner) {
+    fn base_powers(&mut self, code: &mut Code) {
+        const GENERICS: &str = "<const N: i16, const D: i16>";
+        let (family, bases, mut types) =
+            (self.family_type(), &self.world.system().bases, String::new());
+        for slot in bases.partition_point(|base| base.owner < self.owner)..bases.len() {
             let (power, base) =
                 (self.power_name(slot), self.dimension_type(&Signature::of_slot(slot)));
-            let scaled =
-                vector((0..=slot).map(|at| if at == slot { quote!(E) } else { exponent_type(0) }));
-            let docs = format!("The dimension of `{power}` to the power `N / D`.");
-            types.push(
-                quote!(#[doc = #docs] pub enum #power<const N: i16 = 1, const D: i16 = 1> {}),
+            let scaled = format!(
+                "{}tn::TArr<E, tn::ATerm>{}",
+                "tn::TArr<tn::Z0, ".repeat(slot),
+                ">".repeat(slot)
             );
-            hidden.extend(quote! {
-                impl Base for #base {
-                    type Scaled<E: Exp> = #scaled;
-                    type Power<const N: i16, const D: i16> = dim::power::#power<N, D> where Ratio<N, D>: Fraction;
-                }
-                #[doc(hidden)]
-                #[diagnostic::do_not_recommend]
-                impl<const N: i16, const D: i16> Dimension for dim::power::#power<N, D> where Ratio<N, D>: Fraction {
-                    type System = #family;
-                    type Exponents = <#base as Base>::Scaled<<Ratio<N, D> as Fraction>::Exp>;
+            append!(
+                types,
+                "#[doc = \"The dimension of `{power}` to the power `N / D`.\"]
+                pub enum {power}<const N: i16 = 1, const D: i16 = 1> {{}}"
+            );
+            append!(
+                self.hidden,
+                "impl Base for {base} {{
+                    type Scaled<E: Exp> = {scaled};
+                    type Power{GENERICS} = dim::power::{power}<N, D> where Ratio<N, D>: Fraction;
+                }}
+                #[doc(hidden)] #[diagnostic::do_not_recommend]
+                impl{GENERICS} Dimension for dim::power::{power}<N, D> where Ratio<N, D>: Fraction {{
+                    type System = {family};
+                    type Exponents = <{base} as Base>::Scaled<<Ratio<N, D> as Fraction>::Exp>;
                     type Mark = Unmarked;
                     type Layer = This;
-                }
-            });
-        }
-        let public = quote! {
-            /// How compiler errors spell a dimension that has no name: as a tuple of these powers.
-            /// In code, write it with `Prod`, `Quot` or `Raised`.
-            #[allow(non_camel_case_types)]
-            pub mod power { #(#types)* }
-        };
-        Items { public: if types.is_empty() { TokenStream::new() } else { public }, hidden }
-    }
-
-    /// The base unit's symbol if that can be the name of a type, or else the name of the dimension.
-    fn power_name(&self, slot: usize) -> Ident {
-        let [names, symbols] = self.world.spellings(self.world.system().bases[slot].unit);
-        let is_plain = |text: &String| text.bytes().all(|byte| byte.is_ascii_alphabetic());
-        let usable = symbols.into_iter().chain(names).filter(is_plain);
-        let mut usable = usable.filter_map(|text| syn::parse_str::<Ident>(&text).ok());
-        usable.next().unwrap_or_else(|| {
-            let base =
-                self.world.type_for(&Signature::of_slot(slot)).expect("each base has a name");
-            format_ident!("{}", self.world.dimensions[base].names.name.text)
-        })
-    }
-
-    fn dimension_impls(&self, id: usize, dimension: &Dimension) -> TokenStream {
-        let (name, signature) = (name(&dimension.names.name), &dimension.signature);
-        let (family, layer) = (self.family_type(), self.layer_type(self.world.current()));
-        let exponents = twelfths(&signature.exponents);
-        let mark = signature
-            .mark
-            .map_or(quote!(Unmarked), |kind| self.mark_type(kind, self.world.system().family));
-        let entry = self.numbered(dimension.owner, "DIMENSION", id);
-        let own_vector = vector(exponents.iter().copied().map(exponent_type));
-        let mut impls = quote! {
-            #[diagnostic::do_not_recommend]
-            impl Dimension for dim::#name {
-                type System = #family;
-                type Exponents = #own_vector;
-                type Mark = #mark;
-                type Layer = #layer;
-                const ENTRY: Option<&'static DimensionEntry> = Some(&#entry);
-                const TABLE: &'static SystemTable = &TABLE;
-            }
-        };
-        if *signature == Signature::default() {
-            impls.extend(quote!(#[diagnostic::do_not_recommend] impl IsNumber for dim::#name {}));
-        }
-        if *signature == Signature::default() || *signature == self.angle() {
-            impls.extend(
-                quote!(#[diagnostic::do_not_recommend] impl DimensionlessOrAngle for dim::#name {}),
+                }}"
             );
         }
-        impls
+        if !types.is_empty() {
+            code.text(&format!(
+                "/// How compiler errors spell a dimension that has no name: as a tuple of these powers.
+                /// In code, write it with `Prod`, `Quot` or `Raised`.
+                #[allow(non_camel_case_types)] pub mod power {{ {types} }}"
+            ));
+        }
+    }
+
+    /// The base unit's symbol or name if that can be the name of a type, or else its dimension's.
+    fn power_name(&self, slot: usize) -> String {
+        let unit = self.world.system().bases[slot].unit;
+        for text in [self.world.symbols(unit), self.world.names(unit)].concat() {
+            if text.as_bytes().iter().all(u8::is_ascii_alphabetic)
+                && !KEYWORDS.contains(&format!(" {text} "))
+            {
+                return text;
+            }
+        }
+        self.world.base_name(slot).text.clone()
+    }
+
+    fn dimension_impls(&mut self, id: usize) {
+        let (dimension, mut exponents) = (&self.world.dimensions[id], Vec::new());
+        let (name, signature) = (&dimension.names.name.text, &dimension.signature);
+        for &exponent in &signature.exponents {
+            exponents.push(exponent_type(twelfths(exponent)));
+        }
+        let (family, layer, vector) =
+            (self.family_type(), self.layer_type(self.owner), nested(&exponents, VECTOR));
+        let mark = self.mark_type(signature.mark, self.world.system().family);
+        append!(
+            self.hidden,
+            "#[diagnostic::do_not_recommend]
+            impl Dimension for dim::{name} {{
+                type System = {family}; type Exponents = {vector}; type Mark = {mark}; type Layer = {layer};
+                const ENTRY: Option<&'static DimensionEntry> = Some(&DIMENSION{id});"
+        );
+        if layer != self.path(self.owner, "This") {
+            self.hidden += "const TABLE: &'static SystemTable = &TABLE;";
+        }
+        self.hidden.push('}');
+        let is_number = *signature == Signature::default();
+        for (holds, class) in [
+            (is_number, "IsNumber"),
+            (is_number || *signature == self.angle(), "DimensionlessOrAngle"),
+        ] {
+            if holds {
+                append!(
+                    self.hidden,
+                    "#[diagnostic::do_not_recommend] impl {class} for dim::{name} {{}}"
+                );
+            }
+        }
     }
 
     /// The signature of the family's kind `Angle`, or else of a pure number.
     pub(super) fn angle(&self) -> Signature {
         let scope = &self.world.systems[self.world.system().family].scope;
-        let angle = scope.dimensions.get("Angle").map(|&id| &self.world.dimensions[id].signature);
-        angle.filter(|angle| angle.exponents.is_empty()).cloned().unwrap_or_default()
+        match scope.dimensions.get("Angle").map(|&id| &self.world.dimensions[id].signature) {
+            Some(angle) if angle.exponents.is_empty() => angle.clone(),
+            _ => Signature::default(),
+        }
     }
 
     /// A kind has a type in each family that knows it, declared by the first system that does.
-    fn mark_type(&self, kind: usize, family: usize) -> TokenStream {
-        let kind = self.numbered(self.world.kinds[kind].owner.max(family), "Kind", kind);
-        quote!(Marked<#kind>)
+    fn mark_type(&self, mark: Option<usize>, family: usize) -> String {
+        let Some(kind) = mark else { return "Unmarked".to_owned() };
+        format!("Marked<{}>", self.numbered(self.world.kinds[kind].owner.max(family), "Kind", kind))
     }
 
-    fn kind(&self, kind: usize) -> Option<TokenStream> {
-        let (owner, family) = (self.world.kinds[kind].owner, self.world.system().family);
-        if owner.max(family) != self.world.current() {
-            return None;
+    fn kind(&mut self, kind: usize) {
+        let owner = self.world.kinds[kind].owner;
+        if owner.max(self.world.system().family) != self.owner {
+            return;
         }
-        let (name, entry, system) =
-            (format_ident!("Kind{kind}"), self.mark_entry(kind), self.family_type());
-        let in_root =
-            if owner <= self.world.root() { self.mark_type(kind, 0) } else { quote!(Unmarked) };
-        let (root, nodes) = self.trie(Some(kind));
-        Some(quote! {
-            pub enum #name {}
-            impl Kind<#system> for #name {
-                const ENTRY: MarkEntry = #entry;
-                type Trie = #root;
-                type InRoot = #in_root;
-            }
-            #nodes
-        })
+        let (family, entry, trie) =
+            (self.family_type(), self.mark_entry(kind), self.trie(Some(kind)));
+        let in_root = self.mark_type((owner <= self.world.root()).then_some(kind), 0);
+        append!(
+            self.hidden,
+            "pub enum Kind{kind} {{}}
+            impl Kind<{family}> for Kind{kind} {{
+                const ENTRY: MarkEntry = {entry}; type Trie = {trie}; type InRoot = {in_root};
+            }}"
+        );
     }
 
     /// The path of a dimension, from wherever `dim` and `__system` are in scope.
-    pub(super) fn dimension_path(&self, id: usize) -> TokenStream {
-        let Dimension { owner, names, .. } = &self.world.dimensions[id];
-        let name = format_ident!("{}", names.name.text);
-        if *owner == self.world.current() {
-            quote!(dim::#name)
-        } else {
-            self.path(*owner, quote!(dim::#name))
-        }
+    pub(super) fn dimension_path(&self, id: usize) -> String {
+        let dimension = &self.world.dimensions[id];
+        let path = format!("dim::{}", dimension.names.name.text);
+        if dimension.owner == self.owner { path } else { self.path(dimension.owner, &path) }
     }
 
     /// The type that a product with this signature has.
-    pub(super) fn dimension_type(&self, signature: &Signature) -> TokenStream {
+    pub(super) fn dimension_type(&self, signature: &Signature) -> String {
         if let Some(id) = self.world.type_for(signature) {
             return self.dimension_path(id);
         }
         if signature.mark.is_some() {
             return self.dimension_type(&Signature { mark: None, ..signature.clone() });
         }
-        let powers =
-            signature.exponents.iter().enumerate().filter(|(_, exponent)| !exponent.is_zero());
-        let factors: Vec<TokenStream> = powers
-            .map(|(slot, &exponent)| {
-                let (owner, power) = (self.world.system().bases[slot].owner, self.power_name(slot));
-                let [n, d] =
-                    [exponent.numerator(), exponent.denominator()].map(Literal::i32_unsuffixed);
-                self.path(owner, quote!(dim::power::#power<#n, #d>))
-            })
-            .collect();
-        if let [only] = &factors[..] { only.clone() } else { quote!((#(#factors),*)) }
+        let mut factors = Vec::new();
+        for (slot, exponent) in signature.exponents.iter().enumerate() {
+            if !exponent.is_zero() {
+                let power = format!(
+                    "dim::power::{}<{}, {}>",
+                    self.power_name(slot),
+                    exponent.numerator(),
+                    exponent.denominator()
+                );
+                factors.push(self.path(self.world.system().bases[slot].owner, &power));
+            }
+        }
+        if factors.len() == 1 { factors.concat() } else { format!("({})", factors.join(", ")) }
     }
 
     /// The type of an item's dimension, by the name it was declared with if it has one.
@@ -211,7 +218,10 @@ impl Writer<'_> {
         &self,
         signature: &Signature,
         declared_as: Option<usize>,
-    ) -> TokenStream {
-        declared_as.map_or_else(|| self.dimension_type(signature), |id| self.dimension_path(id))
+    ) -> String {
+        match declared_as {
+            Some(id) => self.dimension_path(id),
+            None => self.dimension_type(signature),
+        }
     }
 }

@@ -1,65 +1,76 @@
 //! The documentation of generated items, which shows each one's definition.
 
-use proc_macro2::TokenStream;
-use quote::quote;
-
 use super::Writer;
+use crate::code::{append, insert_sorted};
 use crate::model::{Constant, Form, Rule, Scale, Signature, Terms, product_text};
 use crate::syntax::Names;
 
 /// The first paragraph, on one line.
 pub fn summary(docs: &str) -> String {
-    docs.lines().map(str::trim).take_while(|line| !line.is_empty()).collect::<Vec<_>>().join(" ")
+    docs.split_once("\n\n").map_or(docs, |(first, _)| first).trim().replace('\n', " ")
 }
 
 /// `#[doc(alias)]` for each spelling that rustdoc accepts and would not find by itself.
-pub fn aliases<'a>(item: &str, spellings: impl Iterator<Item = &'a String>) -> Option<TokenStream> {
-    let is_refused = |c: char| c == '"' || c == '\'' || (c.is_whitespace() && c != ' ');
-    let mut spellings: Vec<&String> = spellings
-        .filter(|text| !text.eq_ignore_ascii_case(item) && !text.contains(is_refused))
-        .collect();
-    spellings.sort_unstable();
-    spellings.dedup();
-    (!spellings.is_empty()).then(|| quote!(#[doc(alias(#(#spellings),*))]))
+pub fn aliases(item: &str, spellings: &[String]) -> String {
+    let mut accepted = Vec::new();
+    for text in spellings {
+        let is_refused = |c: char| c == '"' || c == '\'' || (c.is_whitespace() && c != ' ');
+        if !text.eq_ignore_ascii_case(item) && !text.chars().any(is_refused) {
+            insert_sorted(&mut accepted, format!("{text:?}"));
+        }
+    }
+    if accepted.is_empty() {
+        String::new()
+    } else {
+        format!("#[doc(alias({}))]", accepted.join(", "))
+    }
 }
 
-fn code(texts: impl IntoIterator<Item = impl AsRef<str>>) -> String {
-    texts.into_iter().map(|text| format!("`{}`", text.as_ref())).collect::<Vec<_>>().join(", ")
+/// The texts as code, between commas.
+fn code(texts: &[String]) -> String {
+    match texts.join("`, `") {
+        empty if empty.is_empty() => empty,
+        list => format!("`{list}`"),
+    }
+}
+
+/// A sentence that lists `items`, as a paragraph; nothing if there are none.
+fn listing(opening: &str, items: &[String]) -> String {
+    if items.is_empty() { String::new() } else { format!("\n\n{opening}{}.", items.join(", ")) }
 }
 
 /// A first paragraph with the symbol and the definition, for the module's list, then the rest.
 fn heading(names: &Names, definition: &str) -> String {
-    let symbol = names.symbols.first().map(|symbol| format!("`{}`", symbol.text));
-    let definition = (!definition.is_empty()).then(|| format!("`{definition}`"));
-    let mut text = match symbol.into_iter().chain(definition).collect::<Vec<_>>().join(" = ") {
-        empty if empty.is_empty() => empty,
-        first => first + ". ",
+    let mut others = names.texts().split_off(1);
+    let symbol =
+        if names.symbols.is_empty() { String::new() } else { others.remove(names.aliases.len()) };
+    let text = match (symbol.as_str(), definition) {
+        ("", "") => String::new(),
+        ("", only) | (only, "") => format!("`{only}`. "),
+        _ => format!("`{symbol}` = `{definition}`. "),
     };
-    text.push_str(&names.docs);
-    let others = names.symbols.iter().skip(1).chain(&names.aliases);
-    let others = code(others.map(|word| &word.text));
-    if !others.is_empty() {
-        text.push_str(&format!("\n\nAlso written {others}."));
-    }
-    text
+    let others = if others.is_empty() { others } else { vec![code(&others)] };
+    text + &names.docs + &listing("Also written ", &others)
 }
 
 impl Writer<'_> {
     pub(super) fn system_docs(&self) -> String {
-        let (world, system) = (self.world, self.world.system());
-        let docs = if system.docs.is_empty() { "A system of units.\n" } else { &system.docs };
-        let bases = code(system.bases.iter().map(|base| world.name_of(base.unit)));
-        let mut text = format!("{docs}\nBase units: {bases}.\n");
-        let prefixes: Vec<_> = self.own(&world.prefixes, |prefix| prefix.owner).collect();
-        if !prefixes.is_empty() {
-            text.push_str("\n| Prefix | Symbol | Factor |\n|---|---|---|\n");
+        let (world, system, mut bases) = (self.world, self.world.system(), Vec::new());
+        for base in &system.bases {
+            bases.push(world.name_of(base.unit));
         }
-        for (_, prefix) in prefixes {
-            let symbols = code(prefix.names.symbols.iter().map(|symbol| &symbol.text));
-            text.push_str(&format!(
-                "| {} | {symbols} | {} |\n",
-                prefix.names.name.text, prefix.factor
-            ));
+        let docs = if system.docs.is_empty() { "A system of units.\n" } else { &system.docs };
+        let mut text = format!("{docs}\nBase units: {}.\n", code(&bases));
+        let mut header = "\n| Prefix | Symbol | Factor |\n|---|---|---|\n";
+        for prefix in &world.prefixes[world.own().prefixes] {
+            let symbols = code(&prefix.names.texts()[prefix.names.aliases.len() + 1..]);
+            append!(
+                text,
+                "{header}| {} | {symbols} | {} |\n",
+                prefix.names.name.text,
+                prefix.factor
+            );
+            header = "";
         }
         text
     }
@@ -67,71 +78,68 @@ impl Writer<'_> {
     pub(super) fn dimension_docs(&self, id: usize) -> String {
         let (world, dimension) = (self.world, &self.world.dimensions[id]);
         let (signature, mut text) = (&dimension.signature, dimension.names.docs.clone());
-        let definition = match (dimension.definition.as_str(), dimension.is_kind) {
-            ("", _) => String::new(),
-            (definition, true) => format!("A kind of `{definition}`. "),
-            (definition, false) => format!("`{definition}`. "),
-        };
-        let paragraph = if text.trim().contains("\n\n") { "\n" } else { "" };
-        text.push_str(&format!(
-            "{paragraph}{definition}Stored in `{}`.\n",
-            self.terms_text(&dimension.standard)
-        ));
-
-        let same = self
-            .own(&world.dimensions, |d| d.owner)
-            .filter(|(other, d)| *other != id && d.signature == *signature);
-        let same: Vec<String> =
-            same.map(|(_, d)| format!("[`{0}`](type@{0})", d.names.name.text)).collect();
-        if !same.is_empty() {
-            text.push_str(&format!("\nThe same type as {}.\n", same.join(", ")));
+        if text.contains("\n\n") {
+            text.push('\n');
         }
-        let mut header =
-            "\n# Units\n\n| Unit | Symbol | Definition | Takes prefixes |\n|---|---|---|---|\n";
-        for (_, unit) in self
-            .own(&world.units, |unit| unit.owner)
-            .filter(|(_, unit)| unit.signature == *signature)
-        {
-            let [symbol, definition] =
-                [unit.names.symbols.first().map(|symbol| &symbol.text), Some(&unit.definition)]
-                    .map(|text| code(text.filter(|text| !text.is_empty())));
-            let (name, prefixes) = (
-                unit.names.name.text.to_uppercase(),
-                if unit.prefixes.is_empty() { "" } else { "yes" },
+        if !dimension.definition.is_empty() {
+            append!(
+                text,
+                "{}`{}`. ",
+                if dimension.is_kind { "A kind of " } else { "" },
+                dimension.definition
             );
-            text.push_str(std::mem::take(&mut header));
-            text.push_str(&format!(
-                "| [`{name}`](units::{name}) | {symbol} | {definition} | {prefixes} |\n"
-            ));
         }
-        let is_on = |scale: &Scale| {
-            matches!(
+        append!(text, "Stored in `{}`.", self.terms_text(&dimension.standard));
+
+        let (mut same, mut scales) = (Vec::new(), Vec::new());
+        for other in &world.dimensions[world.own().dimensions] {
+            if other.signature == *signature && other.names.name.text != dimension.names.name.text {
+                same.push(format!("[`{0}`](type@{0})", other.names.name.text));
+            }
+        }
+        text += &listing("The same type as ", &same);
+        let mut header =
+            "\n\n# Units\n\n| Unit | Symbol | Definition | Takes prefixes |\n|---|---|---|---|\n";
+        for unit in &world.units[world.own().units] {
+            if unit.signature == *signature {
+                let (name, prefixes) = (
+                    unit.names.name.text.to_uppercase(),
+                    if unit.prefixes.is_empty() { "" } else { "yes" },
+                );
+                let symbol = code(&unit.names.texts()[unit.names.aliases.len() + 1..]);
+                let definition = code(std::slice::from_ref(&unit.definition));
+                append!(
+                    text,
+                    "{header}| [`{name}`](units::{name}) | {symbol} | {definition} | {prefixes} |\n"
+                );
+                header = "";
+            }
+        }
+        for scale in &world.scales[world.own().scales] {
+            let measures = matches!(
                 scale.rule,
                 Rule::Interval { .. } | Rule::Logarithmic { reference: Some(_), .. }
-            )
-        };
-        let scales = self
-            .own(&world.scales, |scale| scale.owner)
-            .filter(|(_, s)| s.signature == *signature && is_on(s));
-        let scales: Vec<String> = scales
-            .map(|(_, s)| format!("[`{0}`](constant@units::{0})", s.names.name.text.to_uppercase()))
-            .collect();
-        if !scales.is_empty() {
-            text.push_str(&format!("\n# Scales\n\n{}.\n", scales.join(", ")));
+            );
+            if measures && scale.signature == *signature {
+                scales.push(format!(
+                    "[`{0}`](constant@units::{0})",
+                    scale.names.name.text.to_uppercase()
+                ));
+            }
         }
-        text
+        text + &listing("# Scales\n\n", &scales)
     }
 
     pub(super) fn unit_docs(&self, form: Form) -> String {
         let (world, unit) = (self.world, &self.world.units[form.unit]);
-        if let Some(prefix) = form.prefix.map(|prefix| &world.prefixes[prefix]) {
-            let symbol = prefix.names.symbols.first().zip(unit.names.symbols.first());
-            let symbol = symbol.map_or(String::new(), |(prefix, unit)| {
-                format!("`{}{}` = ", prefix.text, unit.text)
-            });
+        if let Some(prefix) = form.prefix {
+            let symbol = world
+                .symbols(form)
+                .first()
+                .map_or(String::new(), |symbol| format!("`{symbol}` = "));
             return format!(
                 "{symbol}{} × [`{}`].",
-                prefix.factor,
+                world.prefixes[prefix].factor,
                 unit.names.name.text.to_uppercase()
             );
         }
@@ -146,13 +154,15 @@ impl Writer<'_> {
             }
             factor => format!("A unit of {quantity}: about {factor}{standard}"),
         };
-        let prefixed = world
-            .prefixed_forms(form.unit)
-            .map(|form| format!("[`{}`]", world.name_of(form).to_uppercase()));
-        let prefixed = prefixed.collect::<Vec<_>>().join(", ");
-        let prefixed =
-            if prefixed.is_empty() { prefixed } else { format!("\n\nWith prefixes: {prefixed}.") };
-        format!("{}\n\n{size}.{prefixed}", heading(&unit.names, &unit.definition))
+        let mut prefixed = Vec::new();
+        for form in world.prefixed_forms(form.unit) {
+            prefixed.push(format!("[`{}`]", world.name_of(form).to_uppercase()));
+        }
+        format!(
+            "{}\n\n{size}.{}",
+            heading(&unit.names, &unit.definition),
+            listing("With prefixes: ", &prefixed)
+        )
     }
 
     pub(super) fn constant_docs(&self, constant: &Constant) -> String {
@@ -188,24 +198,21 @@ impl Writer<'_> {
 
     /// How to refer to a quantity type from a child module, and its standard unit after a space.
     fn quantity_link(&self, signature: &Signature, declared_as: Option<usize>) -> (String, String) {
-        let world = self.world;
-        let Some(dimension) =
-            declared_as.or_else(|| world.type_for(signature)).map(|id| &world.dimensions[id])
-        else {
-            let bases = world.system().bases.iter().map(|base| base.unit);
-            let standard =
-                self.terms_text(&bases.zip(signature.exponents.iter().copied()).collect());
+        let Some(id) = declared_as.or(self.world.type_for(signature)) else {
+            let standard = self.terms_text(&self.world.in_bases(signature));
             return ("a dimension without a name".to_owned(), format!(" {standard}"));
         };
-        let name = &dimension.names.name.text;
-        let link = if dimension.owner == world.current() {
+        let (dimension, name) =
+            (&self.world.dimensions[id], &self.world.dimensions[id].names.name.text);
+        let link = if dimension.owner == self.owner {
             format!("[`{name}`](type@super::{name})")
         } else {
             format!("`{name}`")
         };
+        let is_number = dimension.standard.is_empty();
         (
             link,
-            if dimension.standard.is_empty() {
+            if is_number {
                 String::new()
             } else {
                 format!(" {}", self.terms_text(&dimension.standard))
@@ -214,12 +221,13 @@ impl Writer<'_> {
     }
 
     fn terms_text(&self, terms: &Terms) -> String {
-        let symbol = |form: Form| {
-            let [names, symbols] = self.world.spellings(form);
-            symbols.into_iter().chain(names).next().unwrap_or_default()
-        };
-        product_text(terms.iter().map(|&(form, exponent)| (symbol(form), exponent)))
-            .replace(" * ", "·")
-            .replace(" / ", "/")
+        let mut powers = Vec::new();
+        for &(form, exponent) in terms {
+            powers.push((
+                [self.world.symbols(form), self.world.names(form)].concat().swap_remove(0),
+                exponent,
+            ));
+        }
+        product_text(&powers, ["·", "/"])
     }
 }

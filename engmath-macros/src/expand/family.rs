@@ -2,130 +2,128 @@
 
 use engmath_shared::Exponent;
 use engmath_shared::basis::Basis;
-use proc_macro2::{Literal, TokenStream};
-use quote::quote;
 
-use super::Writer;
+use super::{Writer, nested};
+use crate::code::append;
 use crate::model::Signature;
 
+const LIST: [&str; 3] = ["(", "()", ")"];
+
 impl Writer<'_> {
-    pub(super) fn family(&self) -> TokenStream {
-        let (current, system) = (self.world.current(), self.world.system());
-        let (name, family, layer) =
-            (&system.name.text, self.family_type(), self.layer_type(current));
-        let family_impl = (system.family == current).then(|| self.family_impl());
-        let layer_impl = (self.layers(current).last() == Some(&current)).then(|| self.layer_impl());
-        quote! {
-            impl System for This {
-                const NAME: &'static str = #name;
+    pub(super) fn family(&mut self) {
+        let (system, family, layer) =
+            (self.world.system(), self.family_type(), self.layer_type(self.owner));
+        append!(
+            self.hidden,
+            "impl System for This {{
+                const NAME: &'static str = {:?};
                 const TABLE: &'static SystemTable = &TABLE;
-                type Family = #family;
-                type Layer = #layer;
-            }
-            #family_impl
-            #layer_impl
+                type Family = {family};
+                type Layer = {layer};
+            }}",
+            system.name.text,
+        );
+        if system.family == self.owner {
+            self.family_impl();
+        }
+        if self.layers(self.owner).pop() == Some(self.owner) {
+            self.layer_impl();
         }
     }
 
     /// The system's family, then each extension up to `system` that adds bases.
     fn layers(&self, system: usize) -> Vec<usize> {
         let system = &self.world.systems[system];
-        let mut layers: Vec<usize> =
-            [system.family].into_iter().chain(system.bases.iter().map(|base| base.owner)).collect();
-        layers.dedup();
+        let mut layers = vec![system.family];
+        for base in &system.bases {
+            if layers.last() != Some(&base.owner) {
+                layers.push(base.owner);
+            }
+        }
         layers
     }
 
-    pub(super) fn layer_type(&self, system: usize) -> TokenStream {
-        self.path(self.layers(system).last().copied().unwrap_or(system), quote!(This))
+    pub(super) fn layer_type(&self, system: usize) -> String {
+        self.path(self.layers(system).pop().unwrap_or(system), "This")
     }
 
-    fn layer_impl(&self) -> TokenStream {
-        let (current, family) = (self.world.current(), self.family_type());
-        let layers = self.layers(current);
-        let ids = layers[1..].iter().map(|&layer| self.path(layer, quote!(ID)));
-        let depth = layers[1..].iter().fold(quote!(()), |less, _| quote!((#less,)));
-        let bases = (0..self.world.system().bases.len()).rfold(quote!(()), |rest, slot| {
-            let base = self.dimension_type(&Signature::of_slot(slot));
-            quote!((#base, #rest))
-        });
-        let (root, nodes) = self.trie(None);
-        let own = quote!(Search<#family, #root, V>);
-        let (find, join) = match layers[..] {
-            [.., below, _] => {
-                let below = self.layer_type(below);
-                (
-                    quote!(<#own as Outcome<#family>>::OrElse<<#below as Layer<#family>>::Find<V>>),
-                    quote!(<#depth as Depth>::Deeper<#family, R::Depth, Self, R>),
-                )
-            }
-            _ => (own, quote!(R)),
-        };
-        quote! {
-            impl Layer<#family> for This {
+    fn layer_impl(&mut self) {
+        let (family, layers) = (self.family_type(), self.layers(self.owner));
+        let (mut ids, mut depth, mut bases) = (String::new(), "()".to_owned(), Vec::new());
+        for &layer in &layers[1..] {
+            append!(ids, "{},", self.path(layer, "ID"));
+            depth = format!("({depth},)");
+        }
+        for slot in 0..self.world.system().bases.len() {
+            bases.push(self.dimension_type(&Signature::of_slot(slot)));
+        }
+        let (mut find, mut join) =
+            (format!("Search<{family}, {}, V>", self.trie(None)), "R".to_owned());
+        if let [.., below, _] = layers[..] {
+            let below = self.layer_type(below);
+            find = format!(
+                "<{find} as Outcome<{family}>>::OrElse<<{below} as Layer<{family}>>::Find<V>>"
+            );
+            join = format!("<{depth} as Depth>::Deeper<{family}, R::Depth, Self, R>");
+        }
+        append!(
+            self.hidden,
+            "impl Layer<{family}> for This {{
                 const TABLE: &'static SystemTable = &TABLE;
                 const BASES: &'static [BaseEntry] = &BASES;
-                const EXTENSIONS: &'static [&'static str] = &[#(#ids),*];
-                type Depth = #depth;
-                type Find<V: Vector> = #find;
-                type Name<V: Vector> = <#find as Outcome<#family>>::OrSpell<V, #bases>;
-                type Join<R: Layer<#family>> = #join;
-            }
-            #nodes
-        }
+                const EXTENSIONS: &'static [&'static str] = &[{ids}];
+                type Depth = {depth};
+                type Find<V: Vector> = {find};
+                type Name<V: Vector> = <{find} as Outcome<{family}>>::OrSpell<V, {}>;
+                type Join<R: Layer<{family}>> = {join};
+            }}",
+            nested(&bases, LIST),
+        );
     }
 
-    fn family_impl(&self) -> TokenStream {
+    fn family_impl(&mut self) {
         let (one, angle) =
             (self.dimension_type(&Signature::default()), self.dimension_type(&self.angle()));
-        let [root, root_layer, to_root, from_root] = if self.world.current() == 0 {
-            [quote!(Self), quote!(L), quote!(Identity), quote!(Identity)]
+        let [root, root_layer, to_root, from_root] = if self.owner == 0 {
+            ["Self".into(), "L".into(), "Identity".into(), "Identity".into()]
         } else {
-            let columns: Vec<_> =
-                self.world.system().bases.iter().map(|base| base.in_root.0.clone()).collect();
-            let slots = self.world.systems[self.world.root()].bases.len();
-            let inverse = inverse(&columns, slots).expect("the basis was checked");
+            let (mut basis, mut to_root, mut from_root) =
+                (Basis::default(), Vec::new(), Vec::new());
+            for base in &self.world.system().bases {
+                basis.insert(&base.in_root.0).expect("the basis was checked");
+                to_root.push(column(&base.in_root.0));
+            }
+            // Reduction is linear, and undoes `to_root` on whatever the basis spans.
+            for slot in 0..self.world.systems[self.world.root()].bases.len() {
+                let reduced = basis.reduce(&Signature::of_slot(slot).exponents);
+                from_root.push(column(&reduced.expect("the basis was checked").powers));
+            }
             [
-                self.path(0, quote!(This)),
+                self.path(0, "This"),
                 self.layer_type(self.world.root()),
-                matrix(&columns),
-                matrix(&inverse),
+                nested(&to_root, LIST),
+                nested(&from_root, LIST),
             ]
         };
-        quote! {
-            impl Family for This {
+        append!(
+            self.hidden,
+            "impl Family for This {{
                 type Layer = Self;
-                type Dimensionless = #one;
-                type Angle = #angle;
-                type Root = #root;
-                type RootLayer<L: Layer<Self>> = #root_layer;
-                type ToRoot = #to_root;
-                type FromRoot = #from_root;
-            }
-        }
-    }
-}
-
-/// The columns of a map that undoes `columns` on whatever they span.
-fn inverse(columns: &[Vec<Exponent>], slots: usize) -> Option<Vec<Vec<Exponent>>> {
-    let mut basis = Basis::default();
-    for column in columns {
-        basis.insert(column).ok()?;
-    }
-    (0..slots)
-        .map(|slot| Some(basis.reduce(&Signature::of_slot(slot).exponents).ok()?.powers))
-        .collect()
-}
-
-fn matrix(columns: &[Vec<Exponent>]) -> TokenStream {
-    columns.iter().rfold(quote!(()), |rest, column| {
-        let column = Signature::new(column.clone(), None).exponents.iter().rfold(
-            quote!(()),
-            |rest, entry| {
-                let [p, q] = [entry.numerator(), entry.denominator()].map(Literal::i32_unsuffixed);
-                quote!((Int<#p>, Int<#q>, #rest))
-            },
+                type Dimensionless = {one};
+                type Angle = {angle};
+                type Root = {root};
+                type RootLayer<L: Layer<Self>> = {root_layer};
+                type ToRoot = {to_root};
+                type FromRoot = {from_root};
+            }}"
         );
-        quote!((#column, #rest))
-    })
+    }
+}
+
+fn column(entries: &[Exponent]) -> String {
+    let mut fractions = Vec::new();
+    for entry in &Signature::new(entries.to_vec(), None).exponents {
+        fractions.push(format!("Int<{}>, Int<{}>", entry.numerator(), entry.denominator()));
+    }
+    nested(&fractions, LIST)
 }

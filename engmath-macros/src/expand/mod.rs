@@ -14,24 +14,24 @@ mod table;
 mod trie;
 mod units;
 
-use std::cell::RefCell;
-use std::hash::{DefaultHasher, Hash, Hasher};
+use std::hash::{DefaultHasher, Hasher};
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-use proc_macro2::{Ident, Span, TokenStream};
-use quote::{format_ident, quote};
+use proc_macro::{Delimiter, TokenStream};
 
+use crate::code::{Code, append};
 use crate::gather::Input;
 use crate::model::{Signature, World};
-use crate::syntax::{Declarations, Faults, Word};
+use crate::syntax::{Faults, Header};
 use crate::{parse, resolve};
 
 pub fn system(input: &Input) -> TokenStream {
     let (mut world, mut faults) = (World::default(), Faults::default());
     for ancestor in &input.ancestors {
-        let source =
-            ancestor.parse().ok().and_then(|body| parse::declarations(&[body], &mut faults));
-        source.and_then(|source| resolve::system(&mut world, &source, &mut faults));
+        let body = Code::default().text(ancestor).finish();
+        if let Some(source) = parse::declarations(&[body], &mut faults) {
+            resolve::system(&mut world, &source, &mut faults);
+        }
     }
     let source = parse::declarations(&input.bodies, &mut faults);
     match &source {
@@ -39,151 +39,112 @@ pub fn system(input: &Input) -> TokenStream {
             if faults.0.is_empty()
                 && resolve::system(&mut world, source, &mut faults).is_some() =>
         {
-            Writer { world: &world, signatures: RefCell::default() }.system(input, source)
+            let (owner, hidden, signatures) = (world.current(), String::new(), Vec::new());
+            Writer { world: &world, owner, hidden, signatures }.system(input, &source.header)
         }
-        _ => fallback::expand(&world, source.as_ref(), &input.bodies, faults),
+        _ => fallback::expand(&world, source.as_ref(), &input.bodies, &faults),
     }
 }
 
 struct Writer<'a> {
     world: &'a World,
+    /// The position of the system in the world.
+    owner: usize,
+    /// The body of `__system`.
+    hidden: String,
     /// The signatures that the tables refer to. Each is written once.
-    signatures: RefCell<Vec<Signature>>,
-}
-
-/// What one concern adds to the module that users see, and to `__system`.
-struct Items {
-    public: TokenStream,
-    hidden: TokenStream,
+    signatures: Vec<Signature>,
 }
 
 impl Writer<'_> {
-    fn system(&self, input: &Input, source: &Declarations) -> TokenStream {
-        let (engmath, ancestors, bodies) = (&input.engmath, &input.ancestors, &input.bodies);
-        let text = quote!(#(#bodies)*).to_string();
-        let fingerprint = fingerprint(&text);
-        let (name, docs) = (&source.header.name, self.system_docs());
-        let id = format!("::{name}#{fingerprint:016x}");
-        let relay = format_ident!("__engmath_{name}_{fingerprint:016x}");
-        let (import_parent, export_parent) = (source.header.relation.path())
-            .map(|path| {
-                (
-                    quote!(use #path as __engmath_parent;),
-                    quote!(
-                        pub use super::__engmath_parent::__system as parent;
-                    ),
-                )
-            })
-            .unzip();
+    fn system(mut self, input: &Input, header: &Header) -> TokenStream {
+        let (name, docs, mut code) = (&header.name.text, self.system_docs(), Code::default());
+        code.item(header.name.span, &format!("#[doc = {docs:?}] #[derive(Clone, Copy, Debug)] #[allow(dead_code)] pub enum {name} {{}}"));
+        self.dimensions(&mut code);
+        self.constants(&mut code);
 
-        let Items { public: dimensions, hidden: dimension_impls } = self.dimensions(engmath);
-        let Items { public: units, hidden: unit_impls } = self.units();
-        let Items { public: scales, hidden: scale_impls } = self.scales(engmath);
-        let (constants, family, table) = (self.constants(engmath), self.family(), self.table());
-        let (units_docs, signatures) =
-            (format!("The units and scales of [`{name}`]."), self.signatures());
-        quote! {
-            #[doc = #docs]
-            #[derive(Clone, Copy, Debug)]
-            #[allow(dead_code)]
-            pub enum #name {}
+        let mut units = Code::default();
+        units.text("use super::{__system, dim}; use __system::public::Unit as __Unit;");
+        self.units(&mut units);
+        self.scales(&mut units);
+        code.text(&format!(
+            "#[doc = \"The units and scales of [`{name}`](super::{name}).\"]
+            #[allow(dead_code, unused_imports, clippy::type_complexity)] pub mod units"
+        ));
+        code.group(Delimiter::Brace, &mut units);
 
-            #dimensions
-            #constants
-
-            #[doc = #units_docs]
-            #[doc = ""]
-            #[doc = concat!("[`", stringify!(#name), "`]: super::", stringify!(#name))]
-            #[allow(dead_code, unused_imports, clippy::type_complexity)]
-            pub mod units {
-                use super::__system::public::{Prefixed as __Prefixed, Unit as __Unit};
-                use super::__system::{self, unit as __unit};
-                use super::dim;
-                #units
-                #scales
-            }
-
-            #import_parent
-
+        self.family();
+        self.table();
+        self.relay(input);
+        append!(self.hidden, "pub type This = super::{name};");
+        if let Some(parent) = &header.parent {
+            code.text("use").tokens(parent.tokens.clone()).text("as __engmath_parent;");
+            self.hidden += "pub use super::__engmath_parent::__system as parent;";
+        }
+        let mut hidden = Code::default();
+        hidden.text("pub use").tokens(input.engmath.clone()).text("::__private as public;");
+        hidden
+            .text("use public::*; pub use super::{dim, units}; use self as __system;")
+            .text(&self.hidden);
+        code.text(
+            "#[doc(hidden)] #[allow(unused_imports)] pub use self::__system::relay as __engmath_system;
             #[doc(hidden)]
             #[allow(dead_code, unused_imports, non_local_definitions, missing_debug_implementations, clippy::all, clippy::pedantic)]
-            pub mod __system {
-                pub use #engmath::__private as public;
-                use public::*;
-                pub use super::{dim, units};
-                pub type This = super::#name;
-                #export_parent
-                use self as __system;
+            pub mod __system",
+        );
+        code.group(Delimiter::Brace, &mut hidden).finish()
+    }
 
-                pub const ID: &str = concat!(module_path!(), #id);
-                #family
-                #dimension_impls
-                #unit_impls
-                #scale_impls
-                #table
-                #signatures
-
-                #[doc(hidden)]
-                #[macro_export]
-                macro_rules! #relay {
-                    ([$($engmath:tt)*] $($gathered:tt)*) => {
-                        $($engmath)*::__private::gather! { [$($engmath)*] $($gathered)* #(#ancestors)* #text }
-                    };
-                }
-                pub use #relay as relay;
-            }
-
-            #[doc(hidden)]
-            #[allow(unused_imports)]
-            pub use self::__system::relay as __engmath_system;
+    /// The system's id, and the macro that hands its declarations to a system built on it.
+    fn relay(&mut self, input: &Input) {
+        static CALLS: AtomicUsize = AtomicUsize::new(0);
+        let (mut sources, mut own) = (String::new(), String::new());
+        for ancestor in &input.ancestors {
+            append!(sources, "{ancestor:?} ");
         }
+        for body in &input.bodies {
+            append!(own, "{body}\n");
+        }
+        // The count tells this call from any other in the crate that has the same text.
+        let mut hasher = DefaultHasher::new();
+        hasher.write(own.as_bytes());
+        hasher.write_usize(CALLS.fetch_add(1, Ordering::Relaxed));
+        let (name, hash) = (&self.world.system().name.text, hasher.finish());
+        append!(
+            self.hidden,
+            "pub const ID: &str = concat!(module_path!(), \"::{name}#{hash:016x}\");
+            #[doc(hidden)] #[macro_export]
+            macro_rules! __engmath_{name}_{hash:016x} {{
+                ([$($engmath:tt)*] $($gathered:tt)*) => {{
+                    $($engmath)*::__private::gather! {{ [$($engmath)*] $($gathered)* {sources} {own:?} }}
+                }};
+            }}
+            pub use __engmath_{name}_{hash:016x} as relay;"
+        );
     }
 
     /// The path to an item in the `__system` of `owner`, from wherever `__system` is in scope.
-    fn path(&self, owner: usize, item: TokenStream) -> TokenStream {
-        let steps = (owner..self.world.current()).map(|_| quote!(parent::));
-        quote!(__system::#(#steps)*#item)
+    fn path(&self, owner: usize, item: &str) -> String {
+        format!("__system::{}{item}", "parent::".repeat(self.owner - owner))
     }
 
     /// The path to a generated item such as `UNIT12`, from inside `__system`.
-    fn numbered(&self, owner: usize, stem: &str, id: usize) -> TokenStream {
-        let name = format_ident!("{stem}{id}");
-        if owner == self.world.current() { quote!(#name) } else { self.path(owner, quote!(#name)) }
+    fn numbered(&self, owner: usize, stem: &str, id: usize) -> String {
+        let name = format!("{stem}{id}");
+        if owner == self.owner { name } else { self.path(owner, &name) }
     }
 
     /// The type of the system that this one extends, or else of this one.
-    fn family_type(&self) -> TokenStream {
-        self.path(self.world.system().family, quote!(This))
-    }
-
-    /// The items of `all` that the system declares, with their positions.
-    fn own<'w, T>(
-        &self,
-        all: &'w [T],
-        owner: fn(&T) -> usize,
-    ) -> impl Iterator<Item = (usize, &'w T)> + use<'w, T> {
-        let current = self.world.current();
-        all.iter().enumerate().filter(move |(_, item)| owner(item) == current)
+    fn family_type(&self) -> String {
+        self.path(self.world.system().family, "This")
     }
 }
 
-/// Tells this call from every other in the crate, even one with the same text.
-fn fingerprint(text: &str) -> u64 {
-    static CALLS: AtomicUsize = AtomicUsize::new(0);
-    let mut hasher = DefaultHasher::new();
-    (text, CALLS.fetch_add(1, Ordering::Relaxed)).hash(&mut hasher);
-    hasher.finish()
-}
-
-/// A span that leads an editor or rustdoc to `word`, but counts as generated for lints.
-fn at(word: &Word) -> Span {
-    Span::call_site().located_at(word.span)
-}
-
-fn ident(text: &str, word: &Word) -> Ident {
-    Ident::new(text, at(word))
-}
-
-fn name(word: &Word) -> Ident {
-    ident(&word.text, word)
+/// Nests `items` to the right: `open a, open b, end close close`.
+fn nested(items: &[String], [open, end, close]: [&str; 3]) -> String {
+    let mut text = String::new();
+    for item in items {
+        append!(text, "{open}{item}, ");
+    }
+    text + end + &close.repeat(items.len())
 }

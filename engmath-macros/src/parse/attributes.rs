@@ -1,23 +1,12 @@
 //! Reading doc comments and attributes.
 
-use engmath_shared::suggest::nearest;
-use syn::parse::ParseStream;
-use syn::{Error, LitStr, Result, Token, bracketed, parenthesized};
+use proc_macro::Delimiter;
 
-use super::{KEYWORDS, eat, finished, product, word};
-use crate::syntax::{Attributes, PrefixChoice, Word};
+use super::{KEYWORDS, misspelled, product};
+use crate::syntax::{Attributes, Fault, PrefixChoice, Word};
+use crate::tokens::Cursor;
 
-/// Each attribute, and the declarations that take it.
-const ALLOWED: [(&str, &[&str]); 5] = [
-    (
-        "alias",
-        &["dimension", "kind", "prefix", "base", "unit", "constant", "scale", "level", "ordinal"],
-    ),
-    ("prefixes", &["base", "unit"]),
-    ("measured", &["base", "unit"]),
-    ("rounded", &["base", "unit", "constant"]),
-    ("uncertainty", &["constant"]),
-];
+const ATTRIBUTES: [&str; 5] = ["alias", "prefixes", "measured", "rounded", "uncertainty"];
 
 /// What stands before a declaration.
 #[derive(Default)]
@@ -29,74 +18,77 @@ pub struct Written {
 }
 
 impl Written {
-    pub fn parse(input: ParseStream<'_>) -> Result<Self> {
+    pub fn parse(input: &mut Cursor) -> Result<Self, Fault> {
         let mut written = Self::default();
-        while eat::<Token![#]>(input, input.peek(Token![#]))? {
-            let inside;
-            bracketed!(inside in input);
-            written.add(&inside)?;
-            finished(&inside, "`]`")?;
+        while input.eat('#') {
+            let mut inside = input.group(Delimiter::Bracket).ok_or(input.fault("expected `[`"))?;
+            written.add(&mut inside)?;
+            inside.finish("`]`")?;
         }
         Ok(written)
     }
 
-    fn add(&mut self, input: ParseStream<'_>) -> Result<()> {
-        let name = word(input, "an attribute")?;
+    fn add(&mut self, input: &mut Cursor) -> Result<(), Fault> {
+        let name = input.word("an attribute")?;
         match name.text.as_str() {
             "doc" => {
-                input.parse::<Token![=]>()?;
-                let line = input.parse::<LitStr>()?.value();
-                self.docs.extend([line.strip_prefix(' ').unwrap_or(&line), "\n"]);
+                input.expect("=")?;
+                let line = input.string().ok_or(input.fault("expected a string"))?.text;
+                self.docs += line.strip_prefix(' ').unwrap_or(&line);
+                self.docs.push('\n');
                 return Ok(());
             }
-            "alias" => self.aliases.extend(list(input, |input| word(input, "a name"))?),
-            "prefixes" => self.attributes.prefixes.extend(list(input, prefix_choice)?),
             "measured" => self.attributes.measured = true,
             "rounded" => self.attributes.rounded = true,
             "uncertainty" => {
-                let inside;
-                parenthesized!(inside in input);
-                self.attributes.uncertainty = Some(product::number(&inside)?);
-                finished(&inside, "`)`")?;
+                let mut inside = input.parentheses()?;
+                self.attributes.uncertainty = Some(product::number(&mut inside)?.0);
+                inside.finish("`)`")?;
             }
-            unknown => {
-                let known = ALLOWED.map(|(name, _)| name);
-                let fix = nearest(unknown, known).map_or_else(
-                    || format!("expected one of `{}`", known.join("`, `")),
-                    |near| format!("did you mean `{near}`?"),
-                );
-                return Err(Error::new(name.span, format!("unknown attribute `{unknown}`; {fix}")));
+            "alias" | "prefixes" => {
+                let mut inside = input.parentheses()?;
+                while inside.peek(0).is_some() {
+                    if name.text == "alias" {
+                        self.aliases.push(inside.word("a name")?);
+                    } else {
+                        self.attributes.prefixes.push(prefix_choice(&mut inside)?);
+                    }
+                    if !inside.eat(',') {
+                        inside.finish("`,` or `)`")?;
+                    }
+                }
             }
+            _ => return Err(misspelled("attribute", &name, &ATTRIBUTES)),
         }
         self.used.push(name);
         Ok(())
     }
 
-    pub fn check_allowed_on(&self, keyword: &str) -> Result<()> {
-        let takes = |used: &Word| {
-            ALLOWED.iter().any(|(name, on)| *name == used.text && on.contains(&keyword))
-        };
-        match self.used.iter().find(|used| !takes(used)) {
-            Some(Word { text, span }) if KEYWORDS.contains(&keyword) => Err(Error::new(
-                *span,
-                format!("`#[{text}]` does not apply to `{keyword}`; remove it"),
-            )),
-            _ => Ok(()),
+    pub fn check_allowed_on(&self, keyword: &str) -> Result<(), Fault> {
+        for Word { text, span } in &self.used {
+            let is_allowed = match text.as_str() {
+                "alias" => !matches!(keyword, "system" | "include" | "use" | "origin"),
+                "rounded" => matches!(keyword, "base" | "unit" | "constant"),
+                "uncertainty" => keyword == "constant",
+                _ => matches!(keyword, "base" | "unit"),
+            };
+            if !is_allowed && KEYWORDS.contains(&keyword) {
+                return Err(Fault::new(
+                    *span,
+                    &format!("`#[{text}]` does not apply to `{keyword}`; remove it"),
+                ));
+            }
         }
+        Ok(())
     }
 }
 
-fn list<T>(input: ParseStream<'_>, element: fn(ParseStream<'_>) -> Result<T>) -> Result<Vec<T>> {
-    let inside;
-    parenthesized!(inside in input);
-    Ok(inside.parse_terminated(element, Token![,])?.into_iter().collect())
-}
-
-fn prefix_choice(input: ParseStream<'_>) -> Result<PrefixChoice> {
-    let removes = eat::<Token![-]>(input, input.peek(Token![-]))?;
-    let first = word(input, "a prefix")?;
-    let is_range = eat::<Token![..=]>(input, input.peek(Token![..=]))?
-        || eat::<Token![..]>(input, input.peek(Token![..]))?;
-    let last = is_range.then(|| word(input, "a prefix")).transpose()?;
+fn prefix_choice(input: &mut Cursor) -> Result<PrefixChoice, Fault> {
+    let (removes, first, mut last) = (input.eat('-'), input.word("a prefix")?, None);
+    if input.is_at('.') {
+        input.expect("..")?;
+        input.eat('=');
+        last = Some(input.word("a prefix")?);
+    }
     Ok(PrefixChoice { removes, first, last })
 }

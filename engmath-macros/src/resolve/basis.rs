@@ -4,8 +4,8 @@ use engmath_shared::basis::{Basis, add_multiple};
 use engmath_shared::{Exponent, Factor, MAX_BASES};
 
 use super::values::BaseUnit;
-use super::{Resolver, TOO_LARGE};
-use crate::model::{Base, Rule, Signature, product_text};
+use super::{Resolver, TOO_LARGE, product_of, times_power};
+use crate::model::{Base, Form, Rule, Signature};
 use crate::syntax::{Faults, Word};
 
 /// The way from the slots that values were worked out in to the system's own.
@@ -20,7 +20,10 @@ impl Change {
     /// The signature in the new slots, and the size of its new standard unit in its old one.
     pub fn restate(&self, signature: &Signature) -> Option<(Signature, Factor)> {
         let powers = self.basis.express(&signature.exponents).ok()??;
-        let size = product(self.sizes.iter().copied().zip(powers.iter().copied()))?;
+        let mut size = Factor::ONE;
+        for (slot, &power) in powers.iter().enumerate() {
+            size = times_power(size, self.sizes[slot], power)?;
+        }
         Some((Signature::new(powers, signature.mark), size))
     }
 
@@ -31,12 +34,10 @@ impl Change {
                 "the base units cannot express `{}`; remove it, or add a base unit",
                 name.text
             );
-            return faults.add(name.span, message);
+            return faults.add(name.span, &message);
         };
-        if let Some(exponent) =
-            restated.exponents.iter().find(|exponent| exponent.to_twelfths().is_none())
-        {
-            return faults.add(name.span, format!(
+        if let Some(exponent) = unrepresentable(&restated.exponents) {
+            return faults.add(name.span, &format!(
                 "`{}` has the exponent {exponent}, but a type holds only multiples of 1/12 from -24 to 24; use `DynQuantity` for it",
                 name.text,
             ));
@@ -46,16 +47,23 @@ impl Change {
     }
 }
 
-fn product(powers: impl IntoIterator<Item = (Factor, Exponent)>) -> Option<Factor> {
-    let mut powers =
-        powers.into_iter().filter(|(size, power)| *size != Factor::ONE && !power.is_zero());
-    powers.try_fold(Factor::ONE, |total, (size, power)| total.checked_mul(size.checked_pow(power)?))
+/// An exponent that no type can carry.
+pub fn unrepresentable(exponents: &[Exponent]) -> Option<&Exponent> {
+    exponents.iter().find(|exponent| exponent.to_twelfths().is_none())
 }
 
 impl Resolver<'_> {
     pub(super) fn adopt_basis(&mut self, mut units: Vec<BaseUnit<'_>>) -> Option<()> {
         let change = self.orthogonal_basis(&units)?;
-        let in_root: Vec<_> = units.iter().map(|unit| self.in_root(unit)).collect::<Option<_>>()?;
+        let mut bases = self.world.system().bases.clone();
+        for &(unit, name) in &units {
+            let in_root = if self.is_derived() {
+                self.faults.fits(self.in_root(unit), name.span)?
+            } else {
+                (Signature::of_slot(bases.len()).exponents, Factor::ONE)
+            };
+            bases.push(Base { owner: self.owner, unit, in_root });
+        }
         if self.is_derived() {
             self.import(&change, &mut units)?;
         } else {
@@ -63,27 +71,25 @@ impl Resolver<'_> {
         }
         self.restate_all(&change)?;
         self.choose_types(&units);
-        let system = &mut self.world.systems[self.owner];
-        system.scope = std::mem::take(&mut self.scope);
-        for ((unit, name), in_root) in units.into_iter().zip(in_root) {
-            let own = Signature::of_slot(self.world.system().bases.len());
-            if self.world.type_for(&own).is_none() {
+        let inherited = bases.len() - units.len();
+        for (at, &(unit, name)) in units.iter().enumerate() {
+            bases[inherited + at].unit = unit;
+            if self.world.type_for(&Signature::of_slot(inherited + at)).is_none() {
                 let message = format!(
                     "the dimension of `{}` has no name; declare one with `dimension`",
                     name.text
                 );
-                return self.faults.add(name.span, message);
+                return self.faults.add(name.span, &message);
             }
-            let in_root = if self.is_derived() { in_root } else { (own.exponents, Factor::ONE) };
-            self.world.systems[self.owner].bases.push(Base { owner: self.owner, unit, in_root });
         }
+        let system = &mut self.world.systems[self.owner];
+        (system.bases, system.scope) = (bases, std::mem::take(&mut self.scope));
         Some(())
     }
 
     fn orthogonal_basis(&mut self, units: &[BaseUnit<'_>]) -> Option<Change> {
         let (mut change, inherited) = (Change::default(), self.world.system().bases.len());
-        let mut members: Vec<String> =
-            self.slots[..inherited].iter().map(|slot| slot.text.clone()).collect();
+        let mut members = self.slots[..inherited].to_vec();
         for slot in 0..inherited {
             change.basis.insert(&Signature::of_slot(slot).exponents).ok()?;
             change.sizes.push(Factor::ONE);
@@ -100,7 +106,7 @@ impl Resolver<'_> {
             ) {
                 (Ok(Some(powers)), _) => format!(
                     "the basis is not orthogonal: {dimension} = {}; define `{}` from other units instead of making it a base unit",
-                    product_text(members.iter().cloned().zip(powers)),
+                    product_of(&members, &powers),
                     name.text,
                 ),
                 _ if unit.signature.mark.is_some() => {
@@ -114,41 +120,32 @@ impl Resolver<'_> {
                     )
                 }
                 (Ok(None), Some(size)) => {
-                    members.push(dimension);
+                    members.push(Word { text: dimension, span: name.span });
                     change.sizes.push(size);
                     continue;
                 }
                 _ => TOO_LARGE.to_owned(),
             };
-            return self.faults.add(name.span, message);
+            return self.faults.add(name.span, &message);
         }
         Some(change)
     }
 
     /// A base unit of a derived system, measured against the root.
-    fn in_root(&mut self, &(form, name): &BaseUnit<'_>) -> Option<(Vec<Exponent>, Factor)> {
-        if !self.is_derived() {
-            return Some((Vec::new(), Factor::ONE));
+    fn in_root(&self, form: Form) -> Option<(Vec<Exponent>, Factor)> {
+        let (mut exponents, mut size) = (Vec::new(), self.world.factor_of(form)?);
+        for (slot, &power) in self.world.units[form.unit].signature.exponents.iter().enumerate() {
+            let (base, base_size) = &self.world.systems[self.owner - 1].bases[slot].in_root;
+            add_multiple(&mut exponents, base, power).ok()?;
+            size = times_power(size, *base_size, power)?;
         }
-        let measure = || {
-            let (mut exponents, mut size) = (Vec::new(), self.world.factor_of(form)?);
-            let powers = &self.world.units[form.unit].signature.exponents;
-            for (base, &power) in self.world.systems[self.owner - 1].bases.iter().zip(powers) {
-                add_multiple(&mut exponents, &base.in_root.0, power).ok()?;
-                size = size.checked_mul(product([(base.in_root.1, power)])?)?;
-            }
-            exponents
-                .iter()
-                .all(|exponent| exponent.to_twelfths().is_some())
-                .then_some((exponents, size))
-        };
-        measure().or_else(|| self.faults.add(name.span, TOO_LARGE))
+        unrepresentable(&exponents).is_none().then_some((exponents, size))
     }
 
     fn check_complete(&mut self, basis: &Basis) -> Option<()> {
         if let Some(name) = self.source.uses.first() {
             return self.faults.add(
-                name.span(),
+                name.span,
                 "`use` takes units into a system declared `from` another; remove it",
             );
         }
@@ -160,72 +157,76 @@ impl Resolver<'_> {
                     "the base units cannot express `{0}`; add one, as in `base unit name: {0};`",
                     name.text
                 );
-                self.faults.report(name.span, message);
+                self.faults.report(name.span, &message);
             }
         }
         self.so_far()
     }
 
     fn restate_all(&mut self, change: &Change) -> Option<()> {
-        let (owner, world, faults) = (self.owner, &mut *self.world, &mut *self.faults);
-        let scaled = |amount: Option<Factor>, name: &Word, faults: &mut Faults| {
-            amount.or_else(|| faults.add(name.span, TOO_LARGE))
-        };
-        for own in world.dimensions.iter_mut().filter(|own| own.owner == owner) {
-            change.apply(&mut own.signature, &own.names.name, faults)?;
+        let (own, world, faults) = (self.world.own(), &mut *self.world, &mut *self.faults);
+        for dimension in &mut world.dimensions[own.dimensions] {
+            change.apply(&mut dimension.signature, &dimension.names.name, faults)?;
         }
-        for own in world.origins.iter_mut().filter(|own| own.owner == owner) {
-            change.apply(&mut own.signature, &own.names.name, faults)?;
+        for origin in &mut world.origins[own.origins] {
+            change.apply(&mut origin.signature, &origin.names.name, faults)?;
         }
-        for own in world.units.iter_mut().filter(|own| own.owner == owner) {
-            let by = change.apply(&mut own.signature, &own.names.name, faults)?;
-            own.factor = scaled(own.factor.checked_mul(by), &own.names.name, faults)?;
+        for unit in &mut world.units[own.units] {
+            let by = change.apply(&mut unit.signature, &unit.names.name, faults)?;
+            unit.factor = faults.fits(unit.factor.checked_mul(by), unit.names.name.span)?;
         }
-        for own in world.constants.iter_mut().filter(|own| own.owner == owner) {
-            let by = change.apply(&mut own.signature, &own.names.name, faults)?;
-            let value = own.value.checked_mul(by).filter(|value| value.to_f64().is_normal());
-            own.value = value.or_else(|| {
-                faults.add(
-                    own.names.name.span,
+        for constant in &mut world.constants[own.constants] {
+            let by = change.apply(&mut constant.signature, &constant.names.name, faults)?;
+            constant.value =
+                faults.fits(constant.value.checked_mul(by), constant.names.name.span)?;
+            if !constant.value.to_f64().is_normal() {
+                return faults.add(
+                    constant.names.name.span,
                     "this constant is beyond the range of `f64`; check its exponents",
-                )
-            })?;
+                );
+            }
         }
-        for own in world.scales.iter_mut().filter(|own| own.owner == owner) {
-            let by = change.apply(&mut own.signature, &own.names.name, faults)?;
-            if let Rule::Interval { offset, .. } = &mut own.rule {
-                *offset = offset
-                    .checked_mul(by)
-                    .or_else(|| faults.add(own.names.name.span, TOO_LARGE))?;
+        for scale in &mut world.scales[own.scales] {
+            let (by, span) = (
+                change.apply(&mut scale.signature, &scale.names.name, faults)?,
+                scale.names.name.span,
+            );
+            if let Rule::Interval { offset, .. } = &mut scale.rule {
+                *offset = faults.fits(offset.checked_mul(by), span)?;
             }
             if let Rule::Interval { step: size, .. }
-            | Rule::Logarithmic { reference: Some(size), .. } = &mut own.rule
+            | Rule::Logarithmic { reference: Some(size), .. } = &mut scale.rule
             {
-                *size = scaled(size.checked_mul(by), &own.names.name, faults)?;
+                *size = faults.fits(size.checked_mul(by), span)?;
             }
         }
         Some(())
     }
 
-    /// Makes the first name for each signature a type, where a trie of this system can lead to it.
+    /// Makes the first name for each signature a type. The names that bases were declared with come first.
     fn choose_types(&mut self, bases: &[BaseUnit<'_>]) {
-        let (inherited, is_family) =
-            (self.world.system().bases.len(), self.world.system().family == self.owner);
-        let own: Vec<usize> = (0..self.world.dimensions.len())
-            .filter(|&id| self.world.dimensions[id].owner == self.owner)
-            .collect();
-        own.iter().for_each(|&id| self.world.dimensions[id].is_type = false);
-        let of_bases: Vec<usize> =
-            bases.iter().filter_map(|(form, _)| self.world.units[form.unit].declared_as).collect();
-        for id in of_bases.into_iter().chain(own) {
-            let signature = &self.world.dimensions[id].signature;
-            let is_reachable = match signature.mark {
-                Some(kind) => self.owns_kind(kind),
-                None => is_family || signature.exponents.len() > inherited,
-            };
-            if is_reachable && self.world.type_for(signature).is_none() {
-                self.world.dimensions[id].is_type = true;
+        for id in self.world.own().dimensions {
+            self.world.dimensions[id].is_type = false;
+        }
+        for (form, _) in bases {
+            if let Some(id) = self.world.units[form.unit].declared_as {
+                self.make_type(id);
             }
+        }
+        for id in self.world.own().dimensions {
+            self.make_type(id);
+        }
+    }
+
+    /// Does nothing if the signature has a type, or no trie of this system can lead to it.
+    fn make_type(&mut self, id: usize) {
+        let (signature, system) = (&self.world.dimensions[id].signature, self.world.system());
+        let is_reachable = match signature.mark {
+            Some(kind) => self.owns_kind(kind),
+            None => system.family == self.owner || signature.exponents.len() > system.bases.len(),
+        };
+        if is_reachable && self.world.type_for(signature).is_none() {
+            self.world.dimensions[id].is_type = true;
         }
     }
 }

@@ -2,38 +2,33 @@
 
 use engmath_shared::Factor;
 
-use super::order::dependencies_first;
-use super::{Resolver, TOO_LARGE, multiply, unknown};
+use super::order::{Definition, dependencies_first};
+use super::{Resolver, look_up, multiply};
 use crate::model::{Dimension, Kind, Signature};
-use crate::syntax::{Atom, Body, Item, Names, Product, Word};
+use crate::syntax::{Atom, Body, Item, Names, Word};
 
-impl<'a> Resolver<'a> {
+impl Resolver<'_> {
     pub(super) fn dimensions(&mut self) {
         if self.world.system().family == self.owner {
-            let name = Word { text: "Dimensionless".into(), span: self.source.header.name.span() };
+            let name = Word { text: "Dimensionless".into(), span: self.source.header.name.span };
             let docs = "A pure number: the identity dimension.".into();
             self.declare_dimension(Names { name, aliases: Vec::new(), symbols: Vec::new(), docs });
         }
-        let first = self.world.dimensions.len();
-        let declared = |item: &'a Item| match &item.body {
-            Body::Dimension(definition) => Some((item, definition.as_ref())),
-            Body::Kind(parent) => Some((item, Some(parent))),
-            _ => None,
-        };
-        let items: Vec<(&Item, Option<&Product>)> =
-            self.source.items.iter().filter_map(declared).collect();
-        items.iter().for_each(|(item, _)| self.declare_dimension(item.names.clone()));
-
-        let own = |word: &'a Word| {
-            Some((self.scope.dimensions.get(&word.text)?.checked_sub(first)?, word))
-        };
-        let uses = |definition: Option<&'a Product>| {
-            definition.into_iter().flat_map(Product::names).filter_map(own).collect()
-        };
-        let uses: Vec<_> = items.iter().map(|(_, definition)| uses(*definition)).collect();
-        let names: Vec<&Word> = items.iter().map(|(item, _)| &item.names.name).collect();
-        for at in dependencies_first(&names, &uses, self.faults) {
-            self.define_dimension(first + at, items[at].0, items[at].1);
+        let (first, mut items, mut definitions) =
+            (self.world.dimensions.len(), Vec::new(), Vec::new());
+        for item in &self.source.items {
+            if matches!(item.body, Body::Dimension(_) | Body::Kind(_)) {
+                self.declare_dimension(item.names.clone());
+                items.push(item);
+            }
+        }
+        for item in items {
+            definitions.push(Definition::new(item, &|name| {
+                self.scope.dimensions.get(name)?.checked_sub(first)
+            }));
+        }
+        for at in dependencies_first(&definitions, self.faults) {
+            self.define_dimension(first + at, definitions[at].item);
         }
     }
 
@@ -53,20 +48,15 @@ impl<'a> Resolver<'a> {
         });
     }
 
-    fn define_dimension(
-        &mut self,
-        id: usize,
-        item: &Item,
-        definition: Option<&Product>,
-    ) -> Option<()> {
+    fn define_dimension(&mut self, id: usize, item: &Item) -> Option<()> {
         let name = &item.names.name;
-        let Some(definition) = definition else {
+        let Some(definition) = item.body.definition() else {
             if self.world.system().family > 0 {
                 let message = format!(
                     "`{}` would be a new base dimension, which a system declared `from` another cannot have; define it from others, or extend the source system with it first",
                     name.text,
                 );
-                return self.faults.add(name.span, message);
+                return self.faults.add(name.span, &message);
             }
             self.world.dimensions[id].signature = Signature::of_slot(self.slots.len());
             self.slots.push(name.clone());
@@ -83,8 +73,8 @@ impl<'a> Resolver<'a> {
                 Atom::Number(number) => return self.faults.add(number.span, NO_FACTOR),
                 Atom::Name(word) => {
                     let used = self.dimension(word)?;
-                    multiply(&mut signature, &self.world.dimensions[used].signature, *exponent)
-                        .or_else(|| self.faults.add(word.span, TOO_LARGE))?;
+                    let factor = &self.world.dimensions[used].signature;
+                    self.faults.fits(multiply(&mut signature, factor, *exponent), word.span)?;
                     recipe.push((used, *exponent));
                 }
             }
@@ -114,10 +104,6 @@ impl<'a> Resolver<'a> {
     }
 
     pub(super) fn dimension(&mut self, name: &Word) -> Option<usize> {
-        let known = &self.scope.dimensions;
-        known
-            .get(&name.text)
-            .copied()
-            .or_else(|| self.faults.add(name.span, unknown("dimension", name, known.keys())))
+        look_up("dimension", name, &self.scope.dimensions, self.faults)
     }
 }

@@ -1,20 +1,37 @@
 //! What a system declared `from` another takes over from it.
 
-use std::collections::HashMap;
-
+use engmath_shared::Exponent;
 use engmath_shared::basis::Basis;
 
 use super::Resolver;
-use super::basis::Change;
+use super::basis::{Change, unrepresentable};
 use super::values::BaseUnit;
-use crate::model::{Form, Signature, Value};
+use crate::model::{Form, Rule, Scope, Signature, Terms, Value};
 use crate::syntax::{Body, Item, Names, Word};
 
-/// The position of the copy of each dimension and unit of the source.
-#[derive(Default)]
+/// For each dimension and unit of the source, the position of its copy.
 struct Copies {
-    dimensions: HashMap<usize, usize>,
-    units: HashMap<usize, usize>,
+    dimensions: Vec<Option<usize>>,
+    units: Vec<Option<usize>>,
+}
+
+/// What stands for `id` in the new system: its copy, or itself if it is the system's own.
+fn copy_of(copies: &[Option<usize>], id: usize) -> Option<usize> {
+    copies.get(id).copied().unwrap_or(Some(id))
+}
+
+impl Copies {
+    fn redeclare(&self, declared_as: &mut Option<usize>) {
+        *declared_as = declared_as.and_then(|id| copy_of(&self.dimensions, id));
+    }
+
+    /// Forgets the spelling unless all its units came along.
+    fn respell(&self, terms: &mut Terms) {
+        for (form, _) in terms.iter_mut() {
+            let Some(copy) = copy_of(&self.units, form.unit) else { return terms.clear() };
+            form.unit = copy;
+        }
+    }
 }
 
 impl Resolver<'_> {
@@ -26,7 +43,7 @@ impl Resolver<'_> {
             && symbols.is_empty()
             && item.attributes.prefixes.is_empty();
         if !is_bare {
-            return self.faults.add(name.span, format!(
+            return self.faults.add(name.span, &format!(
                 "a base unit of the source is taken as it is; write `base unit {};`, or define a new unit with `=`",
                 name.text,
             ));
@@ -39,56 +56,78 @@ impl Resolver<'_> {
             Value::Unit(form) if self.world.units[form.unit].owner < self.owner => Some(form),
             _ => self.faults.add(
                 name.span,
-                format!("`{}` is not a unit of the source system; remove it here", name.text),
+                &format!("`{}` is not a unit of the source system; remove it here", name.text),
             ),
         }
     }
 
     /// Copies what the basis can express, and points `bases` at the copies.
     pub(super) fn import(&mut self, change: &Change, bases: &mut [BaseUnit<'_>]) -> Option<()> {
-        let mut copies = Copies::default();
-        let first = self.world.systems[self.owner - 1].family;
-        let is_source = |owner: usize| (first..self.world.current()).contains(&owner);
-        let sources: Vec<usize> = (0..self.world.dimensions.len())
-            .filter(|&id| is_source(self.world.dimensions[id].owner))
-            .collect();
-        for &id in &sources {
+        let own = self.world.own();
+        let mut copies = Copies {
+            dimensions: vec![None; own.dimensions.start],
+            units: vec![None; own.units.start],
+        };
+        let sources =
+            self.world.owned_by(self.world.systems[self.owner - 1].family..self.owner).dimensions;
+        for id in sources.clone() {
             let mut copy = self.world.dimensions[id].clone();
-            if self.scope.dimensions[&copy.names.name.text] != id {
-                continue; // The system has a dimension of its own by this name.
-            }
-            if expresses(&change.basis, &copy.signature) {
+            // A dimension of the system's own hides one of the source with its name.
+            if self.scope.dimensions[&copy.names.name.text] == id
+                && expresses(&change.basis, &copy.signature)
+            {
                 copy.owner = self.owner;
                 copy.names.aliases.retain(|alias| self.scope.dimensions[&alias.text] == id);
-                copies.dimensions.insert(id, self.world.dimensions.len());
+                copies.dimensions[id] = Some(self.world.dimensions.len());
                 self.world.dimensions.push(copy);
             }
         }
 
         for (form, name) in bases.iter_mut() {
-            form.unit = self.import_unit(form.unit, name, change, &mut copies)?;
+            form.unit = self.wanted_unit(form.unit, name, change, &mut copies)?;
         }
         for name in &self.source.uses {
-            let name = name.clone().into();
-            let form = self.source_unit(&name)?;
-            self.import_unit(form.unit, &name, change, &mut copies).or_else(|| {
-                let dimension = self.describe(&self.world.units[form.unit].signature);
-                self.faults.add(name.span, format!("the base units cannot express `{}`, which is `{dimension}`; remove it, or add a base unit", name.text))
-            })?;
+            let form = self.source_unit(name)?;
+            self.wanted_unit(form.unit, name, change, &mut copies)?;
         }
         // A standard unit with a symbol, such as the radian, comes along if it is still standard.
-        let header = self.source.header.name.clone().into();
-        for &id in &sources {
-            if let [(form @ Form { prefix: None, unit }, engmath_shared::Exponent::ONE)] =
+        for id in sources {
+            if let [(form @ Form { prefix: None, unit }, Exponent::ONE)] =
                 self.world.dimensions[id].standard[..]
                 && let Some((_, size)) = change.restate(&self.world.units[unit].signature)
                 && self.world.factor_of(form) == Some(size)
             {
-                self.import_unit(unit, &header, change, &mut copies);
+                self.import_unit(unit, &self.source.header.name, change, &mut copies);
             }
         }
         self.redirect(&copies);
         Some(())
+    }
+
+    /// Imports a unit that the user has named.
+    fn wanted_unit(
+        &mut self,
+        id: usize,
+        name: &Word,
+        change: &Change,
+        copies: &mut Copies,
+    ) -> Option<usize> {
+        if let Some(copy) = self.import_unit(id, name, change, copies) {
+            return Some(copy);
+        }
+        let (unit, text) = (&self.world.units[id], &name.text);
+        let message = if expresses(&change.basis, &unit.signature) {
+            format!(
+                "`{text}` needs the source's `{}`, which a unit of this system hides; rename that one",
+                unit.names.name.text
+            )
+        } else {
+            format!(
+                "the base units cannot express `{text}`, which is `{}`; remove it, or add a base unit",
+                self.describe(&unit.signature)
+            )
+        };
+        self.faults.add(name.span, &message)
     }
 
     /// `None` if the unit cannot be expressed, or the system has another by its name.
@@ -99,27 +138,24 @@ impl Resolver<'_> {
         change: &Change,
         copies: &mut Copies,
     ) -> Option<usize> {
-        let mut copy = self.world.units[id].clone();
-        if copy.owner == self.owner {
-            return Some(id);
-        }
-        if let Some(&copy) = copies.units.get(&id) {
+        if let Some(copy) = copy_of(&copies.units, id) {
             return Some(copy);
         }
+        let mut copy = self.world.units[id].clone();
         let is_visible = self.scope.values[&copy.names.name.text]
             == Value::Unit(Form { prefix: None, unit: id });
         if !is_visible || !expresses(&change.basis, &copy.signature) {
             return None;
         }
-        let names = &mut copy.names;
-        [&mut names.name]
-            .into_iter()
-            .chain(&mut names.aliases)
-            .chain(&mut names.symbols)
-            .for_each(|word| word.span = at.span);
+        copy.names.name.span = at.span;
+        for words in [&mut copy.names.aliases, &mut copy.names.symbols] {
+            for word in words {
+                word.span = at.span;
+            }
+        }
         copy.owner = self.owner;
         let (position, spelling) = (self.world.units.len(), copy.spelling.clone());
-        copies.units.insert(id, position);
+        copies.units[id] = Some(position);
         self.world.units.push(copy);
         for (form, _) in spelling {
             self.import_unit(form.unit, at, change, copies);
@@ -129,39 +165,36 @@ impl Resolver<'_> {
 
     /// Makes the system's items refer to the copies, and forget what was not copied.
     fn redirect(&mut self, copies: &Copies) {
-        let (owner, world) = (self.owner, &mut *self.world);
-        let first_dimension = world.dimensions.partition_point(|d| d.owner < owner);
-        let first_unit = world.units.partition_point(|unit| unit.owner < owner);
-        let dimension = |id: usize| {
-            if id >= first_dimension { Some(id) } else { copies.dimensions.get(&id).copied() }
-        };
-        let unit =
-            |id: usize| if id >= first_unit { Some(id) } else { copies.units.get(&id).copied() };
-        let respell = |terms: &mut crate::model::Terms| {
-            let copied =
-                terms.iter().map(|&(form, e)| Some((Form { unit: unit(form.unit)?, ..form }, e)));
-            *terms = copied.collect::<Option<_>>().unwrap_or_default();
-        };
-        for own in &mut world.dimensions[first_dimension..] {
-            let copied = own.recipe.iter().map(|&(id, exponent)| Some((dimension(id)?, exponent)));
-            own.recipe = copied.collect::<Option<_>>().unwrap_or_default();
-        }
-        for own in &mut world.units[first_unit..] {
-            own.declared_as = own.declared_as.and_then(dimension);
-            respell(&mut own.spelling);
-        }
-        for own in world.constants.iter_mut().filter(|own| own.owner == owner) {
-            own.declared_as = own.declared_as.and_then(dimension);
-        }
-        for own in world.scales.iter_mut().filter(|own| own.owner == owner) {
-            if let crate::model::Rule::Interval { spelling, .. } = &mut own.rule {
-                respell(spelling);
+        let (own, world) = (self.world.own(), &mut *self.world);
+        for dimension in &mut world.dimensions[own.dimensions] {
+            for (id, exponent) in std::mem::take(&mut dimension.recipe) {
+                let Some(copy) = copy_of(&copies.dimensions, id) else {
+                    dimension.recipe.clear();
+                    break;
+                };
+                dimension.recipe.push((copy, exponent));
             }
         }
-        self.scope.dimensions.retain(|_, id| dimension(*id).map(|copy| *id = copy).is_some());
-        self.scope.values.retain(|_, value| match value {
-            Value::Unit(form) => unit(form.unit).map(|copy| form.unit = copy).is_some(),
-            Value::Constant(id) => world.constants[*id].owner == owner,
+        for unit in &mut world.units[own.units] {
+            copies.redeclare(&mut unit.declared_as);
+            copies.respell(&mut unit.spelling);
+        }
+        for constant in &mut world.constants[own.constants.clone()] {
+            copies.redeclare(&mut constant.declared_as);
+        }
+        for scale in &mut world.scales[own.scales] {
+            if let Rule::Interval { spelling, .. } = &mut scale.rule {
+                copies.respell(spelling);
+            }
+        }
+        let Scope { dimensions, values, .. } = &mut self.scope;
+        dimensions
+            .retain(|_, id| copy_of(&copies.dimensions, *id).map(|copy| *id = copy).is_some());
+        values.retain(|_, value| match value {
+            Value::Unit(form) => {
+                copy_of(&copies.units, form.unit).map(|copy| form.unit = copy).is_some()
+            }
+            Value::Constant(id) => own.constants.contains(id),
         });
     }
 }
@@ -169,5 +202,5 @@ impl Resolver<'_> {
 /// Whether the basis gives `signature` exponents that a type can carry.
 fn expresses(basis: &Basis, signature: &Signature) -> bool {
     let powers = basis.express(&signature.exponents).ok().flatten();
-    powers.is_some_and(|powers| powers.iter().all(|power| power.to_twelfths().is_some()))
+    powers.is_some_and(|powers| unrepresentable(&powers).is_none())
 }

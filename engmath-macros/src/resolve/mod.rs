@@ -3,6 +3,7 @@
 //! Everything is first worked out in the parent's slots and standard units, with a further slot
 //! for each new primitive dimension. `basis` then restates it in the system's own base units.
 
+mod amount;
 mod basis;
 mod dimensions;
 mod import;
@@ -12,11 +13,12 @@ mod scales;
 mod standard;
 mod values;
 
-use engmath_shared::Exponent;
 use engmath_shared::suggest::nearest;
+use engmath_shared::{Exponent, Factor};
+use proc_macro::Span;
 
-use crate::model::{Scope, Signature, System, World, product_text};
-use crate::syntax::{Declarations, Faults, Relation, Word};
+use crate::model::{Index, Scope, Signature, System, World, product_text};
+use crate::syntax::{Declarations, Faults, Word};
 use crate::validate;
 
 struct Resolver<'a> {
@@ -35,19 +37,20 @@ struct Resolver<'a> {
 /// since the next would only report their consequences.
 pub fn system(world: &mut World, source: &Declarations, faults: &mut Faults) -> Option<()> {
     let (owner, header) = (world.systems.len(), &source.header);
-    let parent = world.systems.last();
-    let scope = parent.map(|parent| parent.scope.clone()).unwrap_or_default();
-    let slot_name = |slot| {
-        Some(world.dimensions[world.type_for(&Signature::of_slot(slot))?].names.name.clone())
-    };
-    let slots =
-        (0..parent.map_or(0, |parent| parent.bases.len())).map(slot_name).collect::<Option<_>>()?;
-    let (family, bases) = match (&header.relation, parent) {
-        (Relation::Extends(_), Some(parent)) => (parent.family, parent.bases.clone()),
-        _ => (owner, Vec::new()),
-    };
-    let (name, docs) = (header.name.clone().into(), header.docs.clone());
-    world.systems.push(System { name, docs, family, bases, scope: Scope::default() });
+    let (name, docs, starts) = (header.name.clone(), header.docs.clone(), world.counts());
+    let mut system =
+        System { name, docs, family: owner, bases: Vec::new(), scope: Scope::default(), starts };
+    let (mut scope, mut slots) = (Scope::default(), Vec::new());
+    if let Some(parent) = world.systems.last() {
+        scope = parent.scope.clone();
+        for slot in 0..parent.bases.len() {
+            slots.push(world.base_name(slot).clone());
+        }
+        if !header.is_derived {
+            (system.family, system.bases) = (parent.family, parent.bases.clone());
+        }
+    }
+    world.systems.push(system);
     validate::declared_names(world, source, faults);
 
     let mut resolver = Resolver { world, faults, source, owner, scope, slots };
@@ -72,7 +75,7 @@ impl Resolver<'_> {
 
     /// Whether the system is declared `from` another.
     fn is_derived(&self) -> bool {
-        matches!(self.source.header.relation, Relation::From(_))
+        self.source.header.is_derived
     }
 
     /// The first dimension in scope with this signature.
@@ -85,17 +88,35 @@ impl Resolver<'_> {
     fn describe(&self, signature: &Signature) -> String {
         match self.name_for(signature) {
             Some(named) => self.world.dimensions[named].names.name.text.clone(),
-            None => {
-                let names = self.slots.iter().map(|slot| slot.text.clone());
-                product_text(names.zip(signature.exponents.iter().copied()))
-            }
+            None => product_of(&self.slots, &signature.exponents),
         }
     }
 }
 
+/// The product of `names` to the powers `exponents`, for a message.
+fn product_of(names: &[Word], exponents: &[Exponent]) -> String {
+    let mut powers = Vec::new();
+    for (slot, &exponent) in exponents.iter().enumerate() {
+        powers.push((names[slot].text.clone(), exponent));
+    }
+    product_text(&powers, [" * ", " / "])
+}
+
+/// The position that `name` has in `known`, or a fault that suggests another name.
+fn look_up(what: &str, name: &Word, known: &Index, faults: &mut Faults) -> Option<usize> {
+    match known.get(&name.text) {
+        Some(&position) => Some(position),
+        None => faults.add(name.span, &unknown(what, name, &mut known.keys())),
+    }
+}
+
 /// The message for a name that is not among `known`.
-fn unknown<'a>(what: &str, name: &Word, known: impl IntoIterator<Item = &'a String>) -> String {
-    let fix = match nearest(&name.text, known.into_iter().map(String::as_str)) {
+fn unknown(what: &str, name: &Word, known: &mut dyn Iterator<Item = &String>) -> String {
+    let mut candidates = Vec::new();
+    for candidate in known {
+        candidates.push(candidate.as_str());
+    }
+    let fix = match nearest(&name.text, candidates.iter().copied()) {
         Some(near) => format!("did you mean `{near}`?"),
         None => format!("declare it with `{what} {}`", name.text),
     };
@@ -111,4 +132,21 @@ fn multiply(product: &mut Signature, factor: &Signature, power: Exponent) -> Opt
     Some(())
 }
 
+fn times_power(product: Factor, factor: Factor, power: Exponent) -> Option<Factor> {
+    if power.is_zero() || factor == Factor::ONE {
+        return Some(product);
+    }
+    product.checked_mul(factor.checked_pow(power)?)
+}
+
 const TOO_LARGE: &str = "this expression is too large to work out; reduce its exponents";
+
+impl Faults {
+    /// Passes on the result of checked arithmetic, with a fault if there is none.
+    fn fits<T>(&mut self, result: Option<T>, span: Span) -> Option<T> {
+        if result.is_none() {
+            self.report(span, TOO_LARGE);
+        }
+        result
+    }
+}

@@ -1,55 +1,69 @@
 //! Putting definitions in an order in which each follows what it uses.
 
-use crate::syntax::{Faults, Word};
+use proc_macro::Span;
 
-/// Orders `0..names.len()`, given what each uses and where. A cycle is reported once, and what
-/// lies on it or depends on it is left out.
-pub fn dependencies_first(
-    names: &[&Word],
-    uses: &[Vec<(usize, &Word)>],
-    faults: &mut Faults,
-) -> Vec<usize> {
-    #[derive(Clone, Copy, PartialEq)]
-    enum State {
-        Waiting,
-        Open,
-        Done,
-        Spoiled,
-    }
-    let (mut states, mut order) = (vec![State::Waiting; names.len()], Vec::new());
-    for start in 0..names.len() {
-        // Each open definition, and how many of its uses have been followed.
-        let mut path: Vec<(usize, usize)> = Vec::new();
-        if states[start] == State::Waiting {
-            path.push((start, 0));
+use crate::syntax::{Atom, Faults, Item, Product};
+
+/// An item, and the definitions that it uses: the position of each, and where it is named.
+pub struct Definition<'a> {
+    pub item: &'a Item,
+    pub uses: Vec<(usize, Span)>,
+}
+
+impl<'a> Definition<'a> {
+    /// `position` finds a name among the definitions that are being ordered.
+    pub fn new(item: &'a Item, position: &dyn Fn(&str) -> Option<usize>) -> Self {
+        let mut uses = Vec::new();
+        for (atom, _) in item.body.definition().map_or(&[][..], |product: &Product| &product.powers)
+        {
+            if let Atom::Name(name) = atom
+                && let Some(used) = position(&name.text)
+            {
+                uses.push((used, name.span));
+            }
         }
-        while let Some((item, followed)) = path.pop() {
-            states[item] = State::Open;
-            let Some(&(used, word)) = uses[item].get(followed) else {
-                states[item] = State::Done;
-                order.push(item);
-                continue;
-            };
-            path.push((item, followed + 1));
-            match states[used] {
-                State::Done => continue,
-                State::Waiting => {
-                    path.push((used, 0));
-                    continue;
+        Self { item, uses }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum State {
+    Waiting,
+    Open,
+    Done,
+    Spoiled,
+}
+
+/// Orders the positions of `definitions`. A cycle is reported once, and what lies on it or depends
+/// on it is left out.
+pub fn dependencies_first(definitions: &[Definition<'_>], faults: &mut Faults) -> Vec<usize> {
+    let (mut states, mut order) = (vec![State::Waiting; definitions.len()], Vec::new());
+    for start in 0..definitions.len() {
+        let mut path = if states[start] == State::Waiting { vec![start] } else { Vec::new() };
+        while let Some(&open) = path.last() {
+            states[open] = State::Open;
+            match definitions[open].uses.iter().find(|(used, _)| states[*used] != State::Done) {
+                None => {
+                    states[open] = State::Done;
+                    order.push(open);
+                    path.pop();
                 }
-                State::Spoiled => {}
-                State::Open => {
-                    let cycle = path.iter().map(|&(open, _)| open).skip_while(|&open| open != used);
-                    let cycle: Vec<&str> =
-                        cycle.chain([used]).map(|at| names[at].text.as_str()).collect();
-                    faults.report(word.span, format!(
-                        "`{}` is defined from itself ({}); define one of these from something else",
-                        cycle[0],
-                        cycle.join(" → "),
-                    ));
+                Some(&(used, _)) if states[used] == State::Waiting => path.push(used),
+                Some(&(used, span)) => {
+                    let name = |at: usize| &definitions[at].item.names.name.text;
+                    let mut cycle = name(used).clone();
+                    while let Some(spoiled) = path.pop() {
+                        cycle = format!("{} → {cycle}", name(spoiled));
+                        states[spoiled] = State::Spoiled;
+                        if spoiled == used {
+                            faults.report(span, &format!(
+                                "`{}` is defined from itself ({cycle}); define one of these from something else",
+                                name(used),
+                            ));
+                        }
+                    }
                 }
             }
-            path.drain(..).for_each(|(open, _)| states[open] = State::Spoiled);
         }
     }
     order

@@ -2,7 +2,7 @@
 
 use engmath_shared::Factor;
 
-use super::{Resolver, TOO_LARGE, unknown};
+use super::{Resolver, look_up, times_power};
 use crate::model::Prefix;
 use crate::syntax::{Atom, Body, PrefixChoice, Product, Word};
 
@@ -26,25 +26,31 @@ impl Resolver<'_> {
         if let Some(minus) = product.minus {
             return self.faults.add(minus, crate::parse::NOT_POSITIVE);
         }
-        product.powers.iter().try_fold(Factor::ONE, |factor, (atom, exponent)| match atom {
-            Atom::Name(name) => self
-                .faults
-                .add(name.span, "a prefix is a plain number; write it as one, such as `1e3`"),
-            Atom::Number(number) => (number.value.checked_pow(*exponent))
-                .and_then(|power| factor.checked_mul(power))
-                .or_else(|| self.faults.add(number.span, TOO_LARGE)),
-        })
+        let mut factor = Factor::ONE;
+        for (atom, exponent) in &product.powers {
+            let Atom::Number(number) = atom else {
+                return self.faults.add(
+                    product.span,
+                    "a prefix is a plain number; write it as one, such as `1e3`",
+                );
+            };
+            factor = self.faults.fits(times_power(factor, number.value, *exponent), number.span)?;
+        }
+        Some(factor)
     }
 
     /// The prefixes that `#[prefixes(..)]` chooses, in the order of their declaration.
     pub(super) fn chosen_prefixes(&mut self, choices: &[PrefixChoice]) -> Vec<usize> {
         let mut chosen = Vec::new();
         for choice in choices {
-            let named = self.named_prefixes(choice).unwrap_or_default();
-            chosen.retain(|prefix| !named.contains(prefix));
-            chosen.extend(named.into_iter().filter(|_| !choice.removes));
+            for prefix in self.named_prefixes(choice).unwrap_or_default() {
+                match (chosen.binary_search(&prefix), choice.removes) {
+                    (Ok(place), true) => drop(chosen.remove(place)),
+                    (Err(place), false) => chosen.insert(place, prefix),
+                    _ => {}
+                }
+            }
         }
-        chosen.sort_unstable();
         chosen
     }
 
@@ -58,7 +64,8 @@ impl Resolver<'_> {
             (_, None) => return Some(vec![self.prefix(first)?]),
             (_, Some(last)) => {
                 let (low, high) = (self.prefix(first)?, self.prefix(last)?);
-                let [low, high] = [low, high].map(|end| self.world.prefixes[end].factor);
+                let (low, high) =
+                    (self.world.prefixes[low].factor, self.world.prefixes[high].factor);
                 if low.to_f64() > high.to_f64() || Series::of(low) != Series::of(high) {
                     let message = "a range runs from a smaller prefix to a larger one, both decimal or both binary";
                     return self.faults.add(first.span, message);
@@ -66,30 +73,24 @@ impl Resolver<'_> {
                 (Series::of(low), low.to_f64()..=high.to_f64())
             }
         };
-        let is_named = |&prefix: &usize| {
-            let factor = self.world.prefixes[prefix].factor;
-            Series::of(factor) == series && range.contains(&factor.to_f64())
-        };
-        let mut named: Vec<usize> = self.scope.prefixes.values().copied().collect();
-        named.sort_unstable();
-        named.dedup();
-        named.retain(is_named);
+        let mut named = Vec::new();
+        for (id, Prefix { factor, .. }) in self.world.prefixes.iter().enumerate() {
+            if Series::of(*factor) == series && range.contains(&factor.to_f64()) {
+                named.push(id);
+            }
+        }
         if named.is_empty() {
             let message = format!(
                 "the system has no {} prefixes; declare each as in `prefix kilo \"k\" = 1e3;`",
                 first.text
             );
-            return self.faults.add(first.span, message);
+            return self.faults.add(first.span, &message);
         }
         Some(named)
     }
 
     fn prefix(&mut self, name: &Word) -> Option<usize> {
-        let known = &self.scope.prefixes;
-        known
-            .get(&name.text)
-            .copied()
-            .or_else(|| self.faults.add(name.span, unknown("prefix", name, known.keys())))
+        look_up("prefix", name, &self.scope.prefixes, self.faults)
     }
 }
 

@@ -2,7 +2,7 @@
 
 use engmath_shared::Signed;
 
-use super::{Resolver, unknown};
+use super::{Resolver, look_up};
 use crate::model::{Origin, Rule, Scale, Signature};
 use crate::syntax::{Body, Logarithmic, Product, Word};
 
@@ -35,13 +35,14 @@ impl Resolver<'_> {
                 )),
                 _ => None,
             };
-            self.world.scales.extend(scale.map(|(signature, rule, definition)| Scale {
-                owner: self.owner,
-                names: item.names.clone(),
-                signature,
-                rule,
-                definition,
-            }));
+            if let Some((signature, rule, definition)) = scale {
+                self.world.scales.push(Scale {
+                    names: item.names.clone(),
+                    signature,
+                    rule,
+                    definition,
+                });
+            }
         }
     }
 
@@ -57,15 +58,11 @@ impl Resolver<'_> {
                 return Some(());
             }
             let (step, found) = (this.describe(&size.signature), this.describe(found));
-            this.faults.add(span, format!("the scale's step is `{step}`, but its origin is `{found}`; give both one dimension"))
+            this.faults.add(span, &format!("the scale's step is `{step}`, but its origin is `{found}`; give both one dimension"))
         };
         let (mut origin, mut signed) = (None, Signed::Zero);
         if let Some(name) = datum {
-            let known = &self.scope.origins;
-            let id = known
-                .get(&name.text)
-                .copied()
-                .or_else(|| self.faults.add(name.span, unknown("origin", name, known.keys())))?;
+            let id = look_up("origin", name, &self.scope.origins, self.faults)?;
             agrees(self, &self.world.origins[id].signature.clone(), name.span)?;
             origin = Some(id);
         }

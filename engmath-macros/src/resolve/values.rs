@@ -1,31 +1,11 @@
 //! Units and constants.
 
-use std::collections::{HashMap, HashSet};
-
 use engmath_shared::{Exponent, Factor, Parts, Signed};
 
-use super::order::dependencies_first;
-use super::{Resolver, TOO_LARGE, multiply, unknown};
-use crate::model::{Constant, Form, Signature, Terms, Unit, Value, merge};
-use crate::parse::NOT_POSITIVE;
+use super::Resolver;
+use super::order::{Definition, dependencies_first};
+use crate::model::{Constant, Form, Signature, Terms, Unit, Value};
 use crate::syntax::{Atom, Body, Item, Product, Word};
-
-/// The value of an expression.
-pub struct Amount {
-    pub signature: Signature,
-    pub size: Factor,
-    pub is_negative: bool,
-    /// The units, if it is a product of nothing else.
-    pub terms: Option<Terms>,
-    /// The relative uncertainty that each measured operand contributes, where that is known.
-    uncertainties: Vec<Option<f64>>,
-}
-
-impl Amount {
-    pub fn signed(&self) -> Signed {
-        if self.is_negative { Signed::Minus(self.size) } else { Signed::Plus(self.size) }
-    }
-}
 
 /// A base unit and where it was declared.
 pub type BaseUnit<'a> = (Form, &'a Word);
@@ -33,52 +13,52 @@ pub type BaseUnit<'a> = (Form, &'a Word);
 impl<'a> Resolver<'a> {
     /// Works out every unit and constant, and gives the base units.
     pub(super) fn values(&mut self) -> Vec<BaseUnit<'a>> {
-        let (mut declared, mut bases) = (Vec::new(), Vec::new());
+        let (mut items, mut values, mut bases) = (Vec::new(), Vec::new(), Vec::new());
         for item in &self.source.items {
-            let (value, definition) = match &item.body {
-                Body::Unit { is_base: true, definition: None, .. } if self.is_derived() => {
-                    bases.extend(self.borrowed_base(item).map(|form| (form, &item.names.name)));
-                    continue;
-                }
-                Body::Unit { is_base, definition, .. } => {
-                    let form = self.declare_unit(item);
-                    bases.extend(is_base.then_some((form, &item.names.name)));
-                    (Value::Unit(form), definition.as_ref())
-                }
-                Body::Constant { definition, .. } => {
-                    (self.declare_constant(item), Some(definition))
-                }
-                _ => continue,
+            let is_borrowed = self.is_derived()
+                && matches!(item.body, Body::Unit { is_base: true, definition: None, .. });
+            let value = match item.body {
+                _ if is_borrowed => self.borrowed_base(item).map(Value::Unit),
+                Body::Unit { .. } => Some(Value::Unit(self.declare_unit(item))),
+                Body::Constant { .. } => Some(self.declare_constant(item)),
+                _ => None,
             };
-            declared.push((item, value, definition));
+            if let (Some(Value::Unit(form)), Body::Unit { is_base: true, .. }) = (value, &item.body)
+            {
+                bases.push((form, &item.names.name));
+            }
+            if let Some(value) = value
+                && !is_borrowed
+            {
+                items.push(item);
+                values.push(value);
+            }
         }
         // A declared name wins over a prefixed one; whether they clash is checked later.
-        for (item, value, _) in &declared {
-            self.scope.values.extend(item.names.words().map(|word| (word.text.clone(), *value)));
+        for (at, item) in items.iter().enumerate() {
+            for word in item.names.words() {
+                self.scope.values.insert(word.text.clone(), values[at]);
+            }
         }
 
-        let position: HashMap<Value, usize> =
-            declared.iter().map(|(_, value, _)| *value).zip(0..).collect();
-        let own = |word: &'a Word| {
-            let value = match *self.scope.values.get(&word.text)? {
+        let position = |name: &str| {
+            let wanted = match *self.scope.values.get(name)? {
                 Value::Unit(form) => Value::Unit(Form { prefix: None, ..form }),
                 constant => constant,
             };
-            Some((*position.get(&value)?, word))
+            values.iter().position(|value| *value == wanted)
         };
-        let uses = |definition: Option<&'a Product>| {
-            definition.into_iter().flat_map(Product::names).filter_map(own).collect()
-        };
-        let uses: Vec<Vec<_>> =
-            declared.iter().map(|(_, _, definition)| uses(*definition)).collect();
-        let names: Vec<&Word> = declared.iter().map(|(item, ..)| &item.names.name).collect();
-        let mut spoiled = HashSet::new();
-        for at in dependencies_first(&names, &uses, self.faults) {
-            let (item, value, _) = declared[at];
-            if uses[at].iter().any(|(used, _)| spoiled.contains(used))
-                || self.define(item, value).is_none()
+        let mut definitions = Vec::new();
+        for item in items {
+            definitions.push(Definition::new(item, &position));
+        }
+        let mut spoiled = Vec::new();
+        for at in dependencies_first(&definitions, self.faults) {
+            let Definition { item, uses } = &definitions[at];
+            if uses.iter().any(|(used, _)| spoiled.contains(used))
+                || self.define(item, values[at]).is_none()
             {
-                spoiled.insert(at);
+                spoiled.push(at);
             }
         }
         bases
@@ -99,15 +79,15 @@ impl<'a> Resolver<'a> {
         });
         for prefix in prefixes {
             let form = Form { prefix: Some(prefix), unit };
-            let [names, _] = self.world.spellings(form);
-            self.scope.values.extend(names.into_iter().map(|name| (name, Value::Unit(form))));
+            for name in self.world.names(form) {
+                self.scope.values.insert(name, Value::Unit(form));
+            }
         }
         Form { prefix: None, unit }
     }
 
     fn declare_constant(&mut self, item: &Item) -> Value {
         self.world.constants.push(Constant {
-            owner: self.owner,
             names: item.names.clone(),
             signature: Signature::default(),
             declared_as: None,
@@ -134,7 +114,7 @@ impl<'a> Resolver<'a> {
                         self.world.units[unit].declared_as = Some(declared);
                         Some(())
                     }
-                    _ => self.faults.add(name.span, format!(
+                    _ => self.faults.add(name.span, &format!(
                         "`{0}` has no definition; write `unit {0} = …;`, or `base unit {0}: Dimension;`",
                         name.text,
                     )),
@@ -185,7 +165,7 @@ impl<'a> Resolver<'a> {
             (Some(stated), Some((number, power)), _) => power * stated.value.to_f64() / number.to_f64(),
             (None, _, []) => 0.0,
             (None, _, [Some(inherited)]) => *inherited,
-            _ => return self.faults.add(item.names.name.span, format!(
+            _ => return self.faults.add(item.names.name.span, &format!(
                 "the uncertainty of `{}` cannot be worked out; write its value as a number, with `#[uncertainty(…)]`",
                 item.names.name.text,
             )),
@@ -218,103 +198,9 @@ impl<'a> Resolver<'a> {
                 dimension.text,
                 self.describe(found),
             );
-            return self.faults.add(dimension.span, message);
+            return self.faults.add(dimension.span, &message);
         }
         Some((declared, Some(id)))
-    }
-
-    pub(super) fn positive(&mut self, product: &Product) -> Option<Amount> {
-        let amount = self.amount(product)?;
-        if amount.is_negative { self.faults.add(product.span, NOT_POSITIVE) } else { Some(amount) }
-    }
-
-    pub(super) fn amount(&mut self, product: &Product) -> Option<Amount> {
-        let mut total = Amount {
-            signature: Signature::default(),
-            size: Factor::ONE,
-            is_negative: product.minus.is_some(),
-            terms: Some(Vec::new()),
-            uncertainties: Vec::new(),
-        };
-        for (atom, exponent) in &product.powers {
-            let operand = self.operand(atom)?;
-            if operand.is_negative && !exponent.is_integer() {
-                return self
-                    .faults
-                    .add(product.span, "a negative constant has no root; use its absolute value");
-            }
-            total.is_negative ^= operand.is_negative && exponent.numerator() % 2 != 0;
-            let scale = |part: Option<f64>| part.map(|part| part * exponent.abs().to_f64());
-            total.uncertainties.extend(operand.uncertainties.into_iter().map(scale));
-            total.terms = total
-                .terms
-                .zip(operand.terms)
-                .and_then(|(mut terms, more)| merge(&mut terms, &more, *exponent).map(|()| terms));
-            total.size = multiply(&mut total.signature, &operand.signature, *exponent)
-                .and_then(|()| total.size.checked_mul(operand.size.checked_pow(*exponent)?))
-                .or_else(|| self.faults.add(product.span, TOO_LARGE))?;
-        }
-        total.signature = self.settled(total.signature);
-        Some(total)
-    }
-
-    fn operand(&mut self, atom: &Atom) -> Option<Amount> {
-        let amount = |signature, size: Factor, terms, uncertainty| {
-            let uncertainties = size.is_measured().then_some(uncertainty).into_iter().collect();
-            Amount { signature, size, is_negative: false, terms, uncertainties }
-        };
-        let name = match atom {
-            Atom::Name(name) => name,
-            Atom::Number(number) => {
-                let terms = number.value.is_one().then(Vec::new);
-                return Some(amount(Signature::default(), number.value, terms, None));
-            }
-        };
-        match self.value(name)? {
-            Value::Unit(form) => {
-                let size =
-                    self.world.factor_of(form).or_else(|| self.faults.add(name.span, TOO_LARGE))?;
-                let unit = &self.world.units[form.unit];
-                let is_spelled = form.prefix.is_none() && !unit.spelling.is_empty();
-                let terms =
-                    if is_spelled { unit.spelling.clone() } else { vec![(form, Exponent::ONE)] };
-                Some(amount(unit.signature.clone(), size, Some(terms), None))
-            }
-            Value::Constant(id) => {
-                let Constant { signature, value, relative_uncertainty, .. } =
-                    &self.world.constants[id];
-                let amount = amount(
-                    signature.clone(),
-                    value.magnitude()?,
-                    None,
-                    Some(*relative_uncertainty),
-                );
-                Some(Amount { is_negative: value.is_negative(), ..amount })
-            }
-        }
-    }
-
-    pub(super) fn value(&mut self, name: &Word) -> Option<Value> {
-        if let Some(value) = self.scope.values.get(&name.text) {
-            return Some(*value);
-        }
-        let text = name.text.as_str();
-        let has_symbol = |unit: &&Unit| unit.names.symbols.iter().any(|symbol| symbol.text == text);
-        let unprefixed = self.scope.prefixes.keys().filter_map(|prefix| {
-            let stem = text.strip_prefix(prefix.as_str())?;
-            matches!(self.scope.values.get(stem)?, Value::Unit(Form { prefix: None, .. }))
-                .then_some((prefix, stem))
-        });
-        let message = if let Some(unit) = self.world.units.iter().rev().find(has_symbol) {
-            format!("`{text}` is a symbol; write the name, `{}`", unit.names.name.text)
-        } else if let Some((prefix, stem)) = unprefixed.min() {
-            format!(
-                "`{stem}` does not take the prefix `{prefix}`; add it with `#[prefixes({prefix})]`, or write the factor"
-            )
-        } else {
-            unknown("unit", name, self.scope.values.keys())
-        };
-        self.faults.add(name.span, message)
     }
 }
 
