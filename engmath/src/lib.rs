@@ -1,4 +1,75 @@
-//! Dimensionally safe quantities at no run-time cost.
+//! Physical quantities whose dimensions the compiler checks, at no run-time cost.
+//!
+//! ```
+//! use engmath::si::{units::*, *};
+//!
+//! // A number times a unit is a quantity. Its type names its dimension.
+//! let run: Length = 100.0 * METER;
+//! let speed: Velocity = run / (9.58 * SECOND);
+//!
+//! // A quantity has no unit of its own. Name one to get a number back, or to print.
+//! let mph: f64 = speed.magnitude(MILE / HOUR);
+//! assert_eq!(format!("{:.1}", speed.display(KILOMETER / HOUR)), "37.6 km/h");
+//!
+//! // Units are defined exactly, as their standards define them.
+//! assert_eq!(3.0 * FOOT, 1.0 * YARD);
+//! ```
+//!
+//! A wrong formula does not compile:
+//!
+//! ```compile_fail,E0308
+//! # use engmath::si::{units::*, *};
+//! # let speed: Velocity = 1.0 * METER / SECOND;
+//! let force: Force = (2.0 * KILOGRAM) * speed; // expected `Quantity<Force>`, found `Quantity<Momentum>`
+//! ```
+//!
+//! Celsius and decibels are [scales](scale), not units, and text is checked when it is read:
+//!
+//! ```
+//! use engmath::si::{units::*, *};
+//!
+//! assert_eq!(CELSIUS.at(30.0) - FAHRENHEIT.at(68.0), 10.0 * KELVIN);
+//!
+//! let height: Length = "5 ft 3 in".parse()?;
+//! assert_eq!(height, 63.0 * INCH);
+//! assert!("5 kg".parse::<Length>().is_err());
+//! # Ok::<(), engmath::Error>(())
+//! ```
+//!
+//! # Where things are
+//!
+//! | To | See |
+//! |---|---|
+//! | Find a quantity, unit or constant | [`si`], or search for its name or symbol |
+//! | Learn what a quantity can do | [`Quantity`] |
+//! | Name an unusual dimension, or write generic code | [`dimension`] |
+//! | Use `f32`, integers or your own number type | [`number`] |
+//! | Add units, or declare a system | [`system_of_units!`] |
+//! | Handle dimensions known only at run time | [`DynQuantity`] and [`Registry`] |
+//!
+//! # Features
+//!
+//! `std`, `si` and `dynamic` are on by default. Without `std` the crate is `no_std`, and allocates
+//! only with `alloc`.
+//!
+//! | Feature | Adds | Needs |
+//! |---|---|---|
+//! | `std` | Roots and elementary functions from the standard library | |
+//! | `libm` | The same without `std` | |
+//! | `alloc` | Errors with messages of their own | |
+//! | `si` | SI and the catalogue | |
+//! | `cgs`, `fps` | The CGS and foot–pound-force–second systems | `si` |
+//! | `approx` | The traits of `approx` 0.5 | |
+//! | `rational`, `complex` | `num-rational` and `num-complex` 0.4 as storage | |
+//! | `ndarray` | `ndarray` 0.17 arrays as storage | `alloc` |
+//! | `dynamic` | Erased quantities, the registry and parsing | `std`, `si` |
+//! | `serde` | Quantities stored with their units | `dynamic` |
+//! | `tensor` | Vectors, dyads and frames, on `nalgebra` 0.35 | `libm` |
+//! | `mint` | Conversions for `glam` and others | `tensor` |
+//! | `function` | Function quantities and their calculus | `std` |
+//! | `model` | Checking and solving systems of equations | `dynamic` |
+//! | `kif` | The same in KIF, and Ontolingua files | `model` |
+//! | `optimade` | Historical definitions of units | `dynamic` |
 
 #![no_std]
 

@@ -29,6 +29,29 @@
 /// let tap: Flow = 4.0 * CUP / (10.0 * SECOND);
 /// assert_eq!(tap.to_string(), "0.1 L/s");
 /// ```
+///
+/// # Declarations
+///
+/// | Declaration | Meaning |
+/// |---|---|
+/// | `system Name;` | A system of its own. |
+/// | `system Name extends engmath::si;` | Adds units, kinds, scales or base dimensions, which mix with the other system's. |
+/// | `system Name from engmath::si;` | Has other base units, such as `base unit millivolt;`. `use inch, psi;` takes more units along. |
+/// | `dimension Length;` | A dimension that is not composed from others. |
+/// | `dimension Velocity = Length / Time;` | A derived dimension, or another name for one. |
+/// | `kind Activity: Frequency;` | The same exponents, but a type of its own. |
+/// | `base unit meter "m": Length;` | A base unit. Together they must be orthogonal, and express every dimension. |
+/// | `unit foot "ft" = 0.3048 * meter;` | A unit, with any number of symbols and an optional `: Dimension`. |
+/// | `prefix kilo "k" = 1e3;` | A prefix, for units marked `#[prefixes(kilo)]` or `#[prefixes(decimal)]`. |
+/// | `constant c: Velocity = 299792458 * meter / second;` | A constant, with an optional `#[uncertainty(..)]`. |
+/// | `scale celsius "°C" = kelvin from 273.15 * kelvin;` | An interval scale. `origin Epoch: Time;` declares a datum to start `from`. |
+/// | `level dbm "dBm" = 10 * log10(power / milliwatt);` | A logarithmic scale. |
+/// | `ordinal mohs = 1..=10;` | An ordinal scale. |
+/// | `include mechanics;` | What [`system_part!`](crate::system_part) holds in that module. |
+///
+/// Each takes a doc comment and `#[alias(..)]`. Numbers are read exactly. The macro writes a
+/// quantity type for each dimension, and the modules `dim`, `units` and `constants`. The page
+/// `docs/systems.md` in the repository has the details.
 #[macro_export]
 macro_rules! system_of_units {
     ($($declarations:tt)*) => {

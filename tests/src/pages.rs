@@ -10,6 +10,8 @@ macro_rules! pages {
 
 pages! {
     readme: "README.md",
+    tutorial: "docs/tutorial.md",
+    from_uom: "docs/from-uom.md",
     catalogue: "docs/catalogue.md",
     #[cfg(feature = "optimade")]
     optimade: "docs/optimade.md",

@@ -101,3 +101,21 @@ fn every_message_is_short_and_in_the_language_of_physics() {
     }
     assert!(faults.is_empty(), "{}", faults.join("\n"));
 }
+
+#[test]
+fn the_manual_quotes_real_messages() {
+    let messages: Vec<String> = sources(&cases())
+        .iter()
+        .map(|case| fs::read_to_string(case.with_extension("stderr")).unwrap())
+        .collect();
+    for page in [include_str!("../../README.md"), include_str!("../../docs/troubleshooting.md")] {
+        let quotes: Vec<&str> =
+            page.split("```text\n").skip(1).filter_map(|rest| rest.split("```").next()).collect();
+        assert!(!quotes.is_empty());
+        for quote in quotes {
+            let is_from =
+                |message: &String| quote.lines().all(|line| message.lines().any(|own| own == line));
+            assert!(messages.iter().any(is_from), "no snapshot says:\n{quote}");
+        }
+    }
+}
