@@ -56,7 +56,11 @@ impl ModelFile {
 
 /// The failure for `errors` in `source`.
 pub fn refuse(source: &Source, errors: &[Error]) -> Failure {
-    let brief = |error: &Error| Error::new(error.kind(), error.to_string());
+    let brief = |error: &Error| {
+        let brief =
+            Error::new(error.kind(), error.message()).with_file(source.name().unwrap_or_default());
+        error.line().into_iter().fold(brief, Error::with_line)
+    };
     let (marked, rest) = errors.split_at(errors.len().min(MARKED));
     source.blame_all(marked.iter().cloned().chain(rest.iter().map(brief)).collect())
 }

@@ -50,6 +50,13 @@ fn a_basis_with_force_composes_mass_but_not_money() {
 }
 
 #[test]
+fn a_dimension_that_no_file_defines_is_missing() {
+    let ontology =
+        read("(= (base-units s) (setof meter)) (= (quantity.dimension ducat) coin-dimension)");
+    assert_eq!(ontology.systems()[0].missing().collect::<Vec<_>>(), ["coin-dimension"]);
+}
+
+#[test]
 fn a_dependent_basis_is_not_orthogonal() {
     let ontology = read("(= (base-units s) (setof meter kilogram second-of-time newton))");
     assert_eq!(ontology.systems()[0].redundant().collect::<Vec<_>>(), ["newton"]);

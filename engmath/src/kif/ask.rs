@@ -79,7 +79,11 @@ impl Reader<'_> {
         if let (Some(("standard-unit", _)), Some(written)) =
             (term.call(), tree.unit_of(node).cloned())
         {
-            return Ok(self.writer().unit(&written.unit));
+            let name = self
+                .vocabulary
+                .unit_name(&written.unit)
+                .filter(|_| written.unit.powers().len() > 1);
+            return Ok(name.unwrap_or_else(|| self.writer().unit(&written.unit)));
         }
         let mut wanted = tree.variables_in(node);
         let variable = tree.as_variable(node).unwrap_or_else(|| {

@@ -318,7 +318,9 @@ impl Loader<'_> {
                 let [own, usual] = [own.factor()?, usual.factor()?].map(|factor| factor.to_f64());
                 let Meaning::Unit(unit) = meaning else { return None };
                 let (standard, show) =
-                    (unit.dimension().standard_unit(), |size: f64| number(round(size, 0.0)));
+                    (unit.dimension().without_kind().standard_unit(), |size: f64| {
+                        number(round(size, 0.0))
+                    });
                 ((own / usual - 1.0).abs() > 1e-12).then(|| {
                     format!(
                         "is {} {standard} here, but {} {standard} in the catalogue",

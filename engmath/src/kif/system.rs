@@ -60,12 +60,21 @@ impl SystemReport {
 impl Loader<'_> {
     pub(super) fn define_systems(&mut self) {
         let facts = self.facts;
-        let mut wanted = self.ontology.dimensions.clone();
+        let defined = self.ontology.dimensions.iter();
+        let mut wanted: Vec<_> =
+            defined.map(|(name, own)| (name.clone(), Some(own.clone()))).collect();
         for fact in facts.entries.iter().flat_map(|entry| &entry.dimensions) {
-            if let Ok(Meaning::Dimension(dimension)) = self.evaluate(fact)
-                && !wanted.iter().any(|(_, known)| *known == dimension)
-            {
-                wanted.push((fact.form.to_string(), dimension));
+            // No basis can be said to compose a dimension that no file defines.
+            let dimension = match self.evaluate(fact) {
+                Ok(Meaning::Dimension(dimension)) => Some(dimension),
+                _ => None,
+            };
+            let name = fact.form.to_string();
+            let is_listed = |(own, known): &(String, Option<DynDimension>)| {
+                own.eq_ignore_ascii_case(&name) || (known.is_some() && *known == dimension)
+            };
+            if !wanted.iter().any(is_listed) {
+                wanted.push((name, dimension));
             }
         }
         for entry in facts
@@ -85,7 +94,7 @@ impl Loader<'_> {
     fn define_system(
         &mut self,
         entry: &Entry,
-        wanted: &[(String, DynDimension)],
+        wanted: &[(String, Option<DynDimension>)],
     ) -> Result<(), Error> {
         let (facts, name) = (self.facts, entry.name.form.to_string());
         let refuse = |place: &Placed, fault: &str| {
@@ -150,8 +159,8 @@ impl Loader<'_> {
                 units.push(unit);
             }
         }
-        let is_missing = |(_, dimension): &&(String, DynDimension)| {
-            dimension.is_composable_from(&basis) != Ok(true)
+        let is_missing = |(_, dimension): &&(String, Option<DynDimension>)| {
+            dimension.as_ref().is_none_or(|known| known.is_composable_from(&basis) != Ok(true))
         };
         report.missing = wanted.iter().filter(is_missing).map(|(name, _)| name.clone()).collect();
 
