@@ -1,0 +1,19 @@
+//! Model files and expressions: parse, check, solve, find groups, write as KIF, and simplify.
+
+#![no_main]
+
+use engmath::model::{Expression, Model};
+use engmath_fuzz::{check_model, checked, print, read_back};
+
+libfuzzer_sys::fuzz_target!(|text: &str| {
+    if let Some(model) = checked(text.parse::<Model>(), text) {
+        check_model(&model, text);
+    }
+    if let Some(expression) = checked(text.parse::<Expression>(), text) {
+        print(&expression);
+        if let Some(simple) = checked(expression.simplify(), text) {
+            let text = simple.to_string();
+            read_back(text.parse::<Expression>(), &text);
+        }
+    }
+});
