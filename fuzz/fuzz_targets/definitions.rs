@@ -10,6 +10,8 @@ use engmath_fuzz::{check_error, check_quantity, check_unit, print};
 
 static BUILT_IN: LazyLock<Vec<DynUnit>> = LazyLock::new(|| Registry::new().units());
 
+engmath_fuzz::mutate_tokens!("definitions");
+
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let Ok(text) = decode(bytes).map_err(print) else { return };
     let mut registry = Registry::new();

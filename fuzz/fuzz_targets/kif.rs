@@ -6,6 +6,8 @@ use engmath::Registry;
 use engmath::kif::{self, Agent, Ontology};
 use engmath_fuzz::{check_model, checked, print};
 
+engmath_fuzz::mutate_tokens!("kif");
+
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let mut replies = Vec::new();
     Agent::new().converse(bytes, &mut replies).unwrap_or_else(print);

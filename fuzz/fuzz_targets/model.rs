@@ -5,6 +5,8 @@
 use engmath::model::{Expression, Model};
 use engmath_fuzz::{check_model, checked, print, read_back};
 
+engmath_fuzz::mutate_tokens!("model");
+
 libfuzzer_sys::fuzz_target!(|text: &str| {
     if let Some(model) = checked(text.parse::<Model>(), text) {
         check_model(&model, text);

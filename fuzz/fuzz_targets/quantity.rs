@@ -19,6 +19,8 @@ fn dimension(dimension: DynDimension) {
     }
 }
 
+engmath_fuzz::mutate_tokens!("quantity");
+
 libfuzzer_sys::fuzz_target!(|input: &str| {
     // The first character chooses the reader: most text fails most of them, and hints take time.
     let Some((choice, text)) = input.split_at_checked(1) else { return };

@@ -1,5 +1,7 @@
 //! The checks that the fuzz targets share. Each panics when it fails, which the fuzzer reports.
 
+pub mod mutation;
+
 use std::fmt::Display;
 use std::hint::black_box;
 
