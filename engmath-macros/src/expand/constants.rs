@@ -3,7 +3,7 @@
 use proc_macro::Delimiter;
 
 use super::Writer;
-use super::docs::aliases;
+use super::docs::{UNLISTED, aliases};
 use crate::code::{Code, append};
 use crate::model::Constant;
 
@@ -29,7 +29,7 @@ impl Writer<'_> {
                 .item(names.name.span, &format!("#[doc = {docs:?}] {aliases} {item}({value:e});"));
             append!(
                 uncertainties,
-                "#[doc = \"The standard uncertainty of [`{name}`](super::{name}).\"] {item}({uncertainty:e});"
+                "#[doc = \"The standard uncertainty of `{name}`.\"] {UNLISTED} {item}({uncertainty:e});"
             );
         }
         if uncertainties.is_empty() {
@@ -37,7 +37,8 @@ impl Writer<'_> {
         }
         constants.text(&format!(
             "{IMPORTS}
-            /// The standard uncertainty of each constant: zero for those that are exact.
+            /// The standard uncertainty of each constant, under the same name: zero for those that are
+            /// exact. The constant's own page gives the figure.
             pub mod uncertainty {{ {IMPORTS} {uncertainties} }}"
         ));
         code.text(

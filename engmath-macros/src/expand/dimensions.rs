@@ -3,7 +3,7 @@
 use engmath_shared::Exponent;
 use proc_macro::Delimiter;
 
-use super::docs::aliases;
+use super::docs::{UNLISTED, aliases};
 use super::{Writer, nested};
 use crate::code::{Code, append};
 use crate::exponent_table::exponent_type;
@@ -36,9 +36,7 @@ impl Writer<'_> {
             };
             types.item(
                 place,
-                &format!(
-                    "#[doc = \"The dimension of [`{name}`](type@super::{name}).\"] pub {item}"
-                ),
+                &format!("#[doc = \"The dimension of `{name}`.\"] {UNLISTED} pub {item}"),
             );
             let (docs, aliases) =
                 (self.dimension_docs(id), aliases(name, &dimension.names.texts()));
@@ -56,6 +54,9 @@ impl Writer<'_> {
         }
         code.text(
             "/// The dimensions, for naming products and for code that is generic over dimension.
+            ///
+            /// There is one for each quantity type, with the same name: a quantity `Name` is
+            /// `Quantity<dim::Name>`. They are described there, and not listed again here.
             #[allow(dead_code, unused_imports, missing_debug_implementations, clippy::type_complexity)]
             pub mod dim",
         );
@@ -99,7 +100,7 @@ impl Writer<'_> {
             code.text(&format!(
                 "/// How compiler errors spell a dimension that has no name: as a tuple of these powers.
                 /// In code, write it with `Prod`, `Quot` or `Raised`.
-                #[allow(non_camel_case_types)] pub mod power {{ {types} }}"
+                {UNLISTED} #[allow(non_camel_case_types)] pub mod power {{ {types} }}"
             ));
         }
     }

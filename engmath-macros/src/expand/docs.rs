@@ -5,6 +5,9 @@ use crate::code::{append, insert_sorted};
 use crate::model::{Constant, Form, Rule, Scale, Signature, Terms, product_text};
 use crate::syntax::Names;
 
+/// Saves the page of an item that another page describes. Editors and errors still see the item.
+pub const UNLISTED: &str = "#[cfg_attr(doc, doc(hidden))]";
+
 /// The first paragraph, on one line.
 pub fn summary(docs: &str) -> String {
     docs.split_once("\n\n").map_or(docs, |(first, _)| first).trim().replace('\n', " ")

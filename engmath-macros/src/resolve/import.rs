@@ -90,14 +90,18 @@ impl Resolver<'_> {
             let form = self.source_unit(name)?;
             self.wanted_unit(form.unit, name, change, &mut copies)?;
         }
-        // A standard unit with a symbol, such as the radian, comes along if it is still standard.
+        // A standard unit with a symbol, such as the radian, comes along if it is still standard,
+        // but without the prefixes that `use` would bring.
         for id in sources {
             if let [(form @ Form { prefix: None, unit }, Exponent::ONE)] =
                 self.world.dimensions[id].standard[..]
                 && let Some((_, size)) = change.restate(&self.world.units[unit].signature)
                 && self.world.factor_of(form) == Some(size)
+                && copies.units[unit].is_none()
+                && let Some(copy) =
+                    self.import_unit(unit, &self.source.header.name, change, &mut copies)
             {
-                self.import_unit(unit, &self.source.header.name, change, &mut copies);
+                self.world.units[copy].prefixes.clear();
             }
         }
         self.redirect(&copies);

@@ -28,11 +28,14 @@ impl Resolver<'_> {
         }
         let mut factor = Factor::ONE;
         for (atom, exponent) in &product.powers {
-            let Atom::Number(number) = atom else {
-                return self.faults.add(
-                    product.span,
-                    "a prefix is a plain number; write it as one, such as `1e3`",
-                );
+            let number = match atom {
+                Atom::Number(number) => number,
+                Atom::Name(name) => {
+                    return self.faults.add(
+                        name.span,
+                        "a prefix is a plain number; write it as one, such as `1e3`",
+                    );
+                }
             };
             factor = self.faults.fits(times_power(factor, number.value, *exponent), number.span)?;
         }
