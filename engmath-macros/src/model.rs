@@ -109,6 +109,8 @@ pub struct Kind {
 #[derive(Clone)]
 pub struct Dimension {
     pub owner: usize,
+    /// Whether it is a copy of a dimension of the source system.
+    pub is_copy: bool,
     pub names: Names,
     pub signature: Signature,
     /// The dimensions that it was defined from.
@@ -129,6 +131,8 @@ pub struct Prefix {
 #[derive(Clone)]
 pub struct Unit {
     pub owner: usize,
+    /// Whether it is a copy of a unit of the source system.
+    pub is_copy: bool,
     pub names: Names,
     pub signature: Signature,
     pub factor: Factor,

@@ -1,7 +1,10 @@
 //! Mechanics in the centimetre–gram–second system.
+//! <span class="stab portability">feature <code>cgs</code></span>
 //!
 //! The electromagnetic CGS systems change the equations as well as the units, so they are not
 //! here. Their units are in [`si::units`](crate::si::units), as amounts of SI's quantities.
+//!
+//! [`Cgs`] lists the quantity types, which have the names that they have in SI.
 //!
 //! ```
 //! use engmath::cgs::{units::*, *};

@@ -1,4 +1,7 @@
 //! The foot–pound-force–second system, in which force is fundamental and mass derived.
+//! <span class="stab portability">feature <code>fps</code></span>
+//!
+//! [`Fps`] lists the quantity types, which have the names that they have in SI.
 //!
 //! ```
 //! use engmath::fps::{units::*, *};

@@ -20,7 +20,8 @@
 //! ```compile_fail,E0308
 //! # use engmath::si::{units::*, *};
 //! # let speed: Velocity = 1.0 * METER / SECOND;
-//! let force: Force = (2.0 * KILOGRAM) * speed; // expected `Quantity<Force>`, found `Quantity<Momentum>`
+//! let force: Force = (2.0 * KILOGRAM) * speed;
+//! // expected `Quantity<Force>`, found `Quantity<Momentum>`
 //! ```
 //!
 //! Celsius and decibels are [scales](scale), not units, and text is checked when it is read:

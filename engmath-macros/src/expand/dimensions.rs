@@ -40,10 +40,11 @@ impl Writer<'_> {
             );
             let (docs, aliases) =
                 (self.dimension_docs(id), aliases(name, &dimension.names.texts()));
+            let listing = if dimension.is_copy { UNLISTED } else { "" };
             code.item(
                 place,
                 &format!(
-                    "#[doc = {docs:?}] {aliases} #[allow(dead_code)]
+                    "#[doc = {docs:?}] {aliases} {listing} #[allow(dead_code)]
                 pub type {name}<V = f64> = __system::public::Quantity<dim::{name}, V>;"
                 ),
             );

@@ -37,6 +37,11 @@ fn code(texts: &[String]) -> String {
     }
 }
 
+/// `name` as code, and as a link through `path` if it has a page there.
+fn link(name: &str, path: &str, has_page: bool) -> String {
+    if has_page { format!("[`{name}`]({path}{name})") } else { format!("`{name}`") }
+}
+
 /// A sentence that lists `items`, as a paragraph; nothing if there are none.
 fn listing(opening: &str, items: &[String]) -> String {
     if items.is_empty() { String::new() } else { format!("\n\n{opening}{}.", items.join(", ")) }
@@ -75,6 +80,38 @@ impl Writer<'_> {
             );
             header = "";
         }
+        header = "\nBeside this type stand these quantity types of the source system.\n\n| Quantity | Stored in |\n|---|---|\n";
+        for dimension in &world.dimensions[world.own().dimensions] {
+            if dimension.is_copy {
+                append!(
+                    text,
+                    "{header}| `{}` | {} |\n",
+                    dimension.names.name.text,
+                    self.terms_text(&dimension.standard)
+                );
+                header = "";
+            }
+        }
+        text
+    }
+
+    pub(super) fn units_docs(&self) -> String {
+        let mut text = format!(
+            "The units and scales of [`{0}`](super::{0}).\n",
+            self.world.system().name.text
+        );
+        let mut header = "\nThese units of the source system are here too.\n\n| Unit | Size | Takes prefixes |\n|---|---|---|\n";
+        for unit in &self.world.units[self.world.own().units] {
+            if unit.is_copy {
+                let (name, standard) = (
+                    unit.names.name.text.to_uppercase(),
+                    self.terms_text(&self.world.in_bases(&unit.signature)),
+                );
+                let prefixes = if unit.prefixes.is_empty() { "" } else { "yes" };
+                append!(text, "{header}| `{name}` | {} × {standard} | {prefixes} |\n", unit.factor);
+                header = "";
+            }
+        }
         text
     }
 
@@ -97,7 +134,7 @@ impl Writer<'_> {
         let (mut same, mut scales) = (Vec::new(), Vec::new());
         for other in &world.dimensions[world.own().dimensions] {
             if other.signature == *signature && other.names.name.text != dimension.names.name.text {
-                same.push(format!("[`{0}`](type@{0})", other.names.name.text));
+                same.push(link(&other.names.name.text, "type@", !other.is_copy));
             }
         }
         text += &listing("The same type as ", &same);
@@ -113,7 +150,8 @@ impl Writer<'_> {
                 let definition = code(std::slice::from_ref(&unit.definition));
                 append!(
                     text,
-                    "{header}| [`{name}`](units::{name}) | {symbol} | {definition} | {prefixes} |\n"
+                    "{header}| {} | {symbol} | {definition} | {prefixes} |\n",
+                    link(&name, "units::", !unit.is_copy)
                 );
                 header = "";
             }
@@ -207,11 +245,7 @@ impl Writer<'_> {
         };
         let (dimension, name) =
             (&self.world.dimensions[id], &self.world.dimensions[id].names.name.text);
-        let link = if dimension.owner == self.owner {
-            format!("[`{name}`](type@super::{name})")
-        } else {
-            format!("`{name}`")
-        };
+        let link = link(name, "type@super::", dimension.owner == self.owner && !dimension.is_copy);
         let is_number = dimension.standard.is_empty();
         (
             link,

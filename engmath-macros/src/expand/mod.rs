@@ -63,12 +63,12 @@ impl Writer<'_> {
         self.dimensions(&mut code);
         self.constants(&mut code);
 
-        let mut units = Code::default();
+        let (mut units, units_docs) = (Code::default(), self.units_docs());
         units.text("use super::{__system, dim}; use __system::public::Unit as __Unit;");
         self.units(&mut units);
         self.scales(&mut units);
         code.text(&format!(
-            "#[doc = \"The units and scales of [`{name}`](super::{name}).\"]
+            "#[doc = {units_docs:?}]
             #[allow(dead_code, unused_imports, clippy::type_complexity)] pub mod units"
         ));
         code.group(Delimiter::Brace, &mut units);

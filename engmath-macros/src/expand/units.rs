@@ -1,7 +1,7 @@
 //! The unit constants and the types that tell them apart.
 
 use super::Writer;
-use super::docs::aliases;
+use super::docs::{UNLISTED, aliases};
 use crate::code::{Code, append};
 use crate::model::Form;
 use crate::parse::camel_case;
@@ -20,6 +20,7 @@ impl Writer<'_> {
                 self.hidden,
                 "impl NamedUnit for unit::{marker} {{ const ENTRY: &'static UnitEntry = &UNIT{id}; }}"
             );
+            let listing = if unit.is_copy { UNLISTED } else { "" };
             let mut forms = world.prefixed_forms(id);
             forms.push(Form { prefix: None, unit: id });
             for form in forms {
@@ -34,7 +35,7 @@ impl Writer<'_> {
                 let (name, docs) = (world.name_of(form).to_uppercase(), self.unit_docs(form));
                 let aliases = aliases(&name, &[world.names(form), world.symbols(form)].concat());
                 code.item(unit.names.name.span, &format!(
-                    "#[doc = {docs:?}] {aliases} pub const {name}: __Unit<{dimension}, {which}> = __Unit::__DECLARED;"
+                    "#[doc = {docs:?}] {aliases} {listing} pub const {name}: __Unit<{dimension}, {which}> = __Unit::__DECLARED;"
                 ));
             }
         }

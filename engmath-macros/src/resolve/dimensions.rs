@@ -38,6 +38,7 @@ impl Resolver<'_> {
         }
         self.world.dimensions.push(Dimension {
             owner: self.owner,
+            is_copy: false,
             names,
             signature: Signature::default(),
             recipe: Vec::new(),

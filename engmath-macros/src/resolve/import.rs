@@ -76,7 +76,7 @@ impl Resolver<'_> {
             if self.scope.dimensions[&copy.names.name.text] == id
                 && expresses(&change.basis, &copy.signature)
             {
-                copy.owner = self.owner;
+                (copy.owner, copy.is_copy) = (self.owner, true);
                 copy.names.aliases.retain(|alias| self.scope.dimensions[&alias.text] == id);
                 copies.dimensions[id] = Some(self.world.dimensions.len());
                 self.world.dimensions.push(copy);
@@ -157,7 +157,7 @@ impl Resolver<'_> {
                 word.span = at.span;
             }
         }
-        copy.owner = self.owner;
+        (copy.owner, copy.is_copy) = (self.owner, true);
         let (position, spelling) = (self.world.units.len(), copy.spelling.clone());
         copies.units[id] = Some(position);
         self.world.units.push(copy);

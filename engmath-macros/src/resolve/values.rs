@@ -69,6 +69,7 @@ impl<'a> Resolver<'a> {
             (self.world.units.len(), self.chosen_prefixes(&item.attributes.prefixes));
         self.world.units.push(Unit {
             owner: self.owner,
+            is_copy: false,
             names: item.names.clone(),
             signature: Signature::default(),
             factor: Factor::ONE,

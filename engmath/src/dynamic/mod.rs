@@ -1,4 +1,5 @@
 //! Quantities, units and dimensions that are known only at run time.
+//! <span class="stab portability">feature <code>dynamic</code></span>
 //!
 //! | Type | What it is |
 //! |---|---|

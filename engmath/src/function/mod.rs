@@ -1,4 +1,5 @@
 //! Function quantities: quantities that depend on other quantities, such as altitude over time.
+//! <span class="stab portability">feature <code>function</code></span>
 //!
 //! ```
 //! use engmath::function::Function;

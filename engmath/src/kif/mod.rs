@@ -1,4 +1,5 @@
 //! The EngMath vocabulary in KIF, the Knowledge Interchange Format.
+//! <span class="stab portability">feature <code>kif</code></span>
 //!
 //! | Item | What it does |
 //! |---|---|

@@ -1,4 +1,5 @@
 //! Engineering models: equations over quantities, to check, solve and simplify.
+//! <span class="stab portability">feature <code>model</code></span>
 //!
 //! ```
 //! use engmath::model::Model;

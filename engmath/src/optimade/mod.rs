@@ -1,4 +1,5 @@
 //! Units across history and standards: the OPTIMADE definitions and their ontology.
+//! <span class="stab portability">feature <code>optimade</code></span>
 //!
 //! The volt of 1983 is not quite the volt of 2019. An [`Ontology`] holds each definition under its
 //! own IRI, and says whether numbers recorded in two of them compare, and on what grounds.

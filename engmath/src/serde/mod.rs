@@ -1,4 +1,5 @@
 //! Storing quantities with serde.
+//! <span class="stab portability">feature <code>serde</code></span>
 //!
 //! Typed quantities, points, levels, gains and ranks, [`DynQuantity`](crate::DynQuantity),
 //! [`DynUnit`](crate::DynUnit) and [`DynDimension`](crate::DynDimension) implement `Serialize` and

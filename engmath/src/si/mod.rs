@@ -1,4 +1,5 @@
 //! The International System of Units, with the units of other traditions defined from it.
+//! <span class="stab portability">feature <code>si</code></span>
 //!
 //! ```
 //! use engmath::si::{constants::STANDARD_GRAVITY, units::*, *};

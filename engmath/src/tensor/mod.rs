@@ -1,4 +1,5 @@
 //! Vectors, dyads and tensors of higher order, each with a dimension and a reference frame.
+//! <span class="stab portability">feature <code>tensor</code></span>
 //!
 //! | Type | What it is |
 //! |---|---|
