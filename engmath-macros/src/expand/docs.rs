@@ -146,7 +146,11 @@ impl Writer<'_> {
                     unit.names.name.text.to_uppercase(),
                     if unit.prefixes.is_empty() { "" } else { "yes" },
                 );
-                let symbol = code(&unit.names.texts()[unit.names.aliases.len() + 1..]);
+                let mut symbols = unit.names.texts().split_off(unit.names.aliases.len() + 1);
+                if symbols.is_empty() && !unit.spelling.is_empty() {
+                    symbols.push(self.terms_text(&unit.spelling));
+                }
+                let symbol = code(&symbols);
                 let definition = code(std::slice::from_ref(&unit.definition));
                 append!(
                     text,
