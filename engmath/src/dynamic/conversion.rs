@@ -242,8 +242,10 @@ pub(super) fn out_of_range(result: f64) -> Error {
 #[cold]
 fn unconvertible(from: Side<'_>, to: Side<'_>) -> Error {
     let message = format!("cannot convert {} to {}", from.describe(), to.describe());
-    let rules = [from, to].map(|side| side.meaning.rule.as_deref());
-    let has = |test: fn(&Rule) -> bool| rules.iter().flatten().any(|rule| test(rule));
+    let has = |test: fn(&Rule) -> bool| {
+        from.meaning.rule.as_deref().is_some_and(test)
+            || to.meaning.rule.as_deref().is_some_and(test)
+    };
     let hint = if has(|rule| matches!(rule, Rule::Ordinal { .. })) {
         "an ordinal scale only orders its own readings"
     } else if has(|rule| matches!(rule, Rule::Gain(_))) {

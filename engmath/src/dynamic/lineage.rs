@@ -1,7 +1,5 @@
 //! How the tables of declared systems stand to each other.
 
-use core::iter::successors;
-
 use crate::scale::Scale;
 use crate::table::{Lineage, ScaleEntry, Signature, SystemTable};
 use crate::{Factor, System};
@@ -20,9 +18,30 @@ pub(super) fn same(a: &SystemTable, b: &SystemTable) -> bool {
     core::ptr::eq(a, b) || a.id == b.id
 }
 
+/// A table and its ancestors, and then some others.
+pub(super) struct Tables<'a> {
+    pub next: Option<&'static SystemTable>,
+    pub then: &'a [&'static SystemTable],
+}
+
+impl Iterator for Tables<'_> {
+    type Item = &'static SystemTable;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        if let Some(table) = self.next {
+            self.next = parent(table);
+            return Some(table);
+        }
+        let [table, rest @ ..] = self.then else { return None };
+        self.then = rest;
+        Some(table)
+    }
+}
+
 /// `table`, then each system that it extends or is measured against.
-pub(super) fn ancestry(table: &'static SystemTable) -> impl Iterator<Item = &'static SystemTable> {
-    successors(Some(table), |table| parent(table))
+pub(super) fn ancestry(table: &'static SystemTable) -> Tables<'static> {
+    Tables { next: Some(table), then: &[] }
 }
 
 #[inline]
@@ -33,8 +52,11 @@ pub(super) fn parent(table: &SystemTable) -> Option<&'static SystemTable> {
     }
 }
 
-pub(super) fn root(table: &'static SystemTable) -> &'static SystemTable {
-    ancestry(table).last().unwrap_or(table)
+pub(super) fn root(mut table: &'static SystemTable) -> &'static SystemTable {
+    while let Some(parent) = parent(table) {
+        table = parent;
+    }
+    table
 }
 
 /// The table that gave `table` the base in `slot`.
@@ -53,7 +75,10 @@ pub(super) fn standard_factor(table: &SystemTable, signature: &Signature) -> Opt
     if matches!(table.lineage, Lineage::Root) {
         return Some(Factor::ONE);
     }
-    table.bases.iter().enumerate().try_fold(Factor::ONE, |product, (slot, base)| {
-        product.checked_mul(base.factor_in_root.checked_pow(signature.exponent(slot))?)
-    })
+    let mut product = Factor::ONE;
+    for slot in 0..table.bases.len() {
+        product = product
+            .checked_mul(table.bases[slot].factor_in_root.checked_pow(signature.exponent(slot))?)?;
+    }
+    Some(product)
 }

@@ -17,9 +17,20 @@ pub(super) fn product(factors: &[(String, Exponent)], ascii: bool) -> String {
     let mut text = String::new();
     // Writing to a `String` cannot fail.
     let _ = write_product(&mut text, ascii, &|each| {
-        factors.iter().try_for_each(|(label, exponent)| each(label, *exponent))
+        for (label, exponent) in factors {
+            each(label, *exponent)?;
+        }
+        Ok(())
     });
     text
+}
+
+/// Adds `item` to `list`, after `separator` unless it is the first.
+pub(super) fn append(list: &mut String, separator: &str, item: &str) {
+    if !list.is_empty() {
+        list.push_str(separator);
+    }
+    list.push_str(item);
 }
 
 /// `terms`, with a unit such as `meter_per_second` replaced by the product that it prints as.
@@ -27,12 +38,19 @@ pub(super) fn expanded(terms: &[Term]) -> Vec<Term> {
     let spelling = |term: &Term| match term.atom {
         Atom::Unit(table, unit) if term.prefix.is_none() && !unit.spelling.is_empty() => {
             let mut parts = Term::declared(table, unit.spelling);
-            parts.iter_mut().try_for_each(|part| part.raise(term.exponent)).ok()?;
+            Term::raise_all(&mut parts, term.exponent).ok()?;
             Some(parts)
         }
         _ => None,
     };
-    terms.iter().flat_map(|term| spelling(term).unwrap_or_else(|| [term.clone()].into())).collect()
+    let mut expanded = Vec::new();
+    for term in terms {
+        match spelling(term) {
+            Some(mut parts) => expanded.append(&mut parts),
+            None => expanded.push(term.clone()),
+        }
+    }
+    expanded
 }
 
 /// The unit as text; empty for the number 1.
@@ -40,7 +58,7 @@ pub(super) fn unit(unit: &DynUnit, ascii: bool) -> String {
     let mut coefficient = Factor::ONE;
     let mut factors: Vec<(String, Exponent)> = Vec::new();
     let mut last_is_scale = false;
-    for term in expanded(unit.terms()) {
+    for term in &expanded(unit.terms()) {
         if let Atom::Number(number) = &term.atom
             && let Some(more) = number.checked_pow(term.exponent)
             && let Some(total) = coefficient.checked_mul(more)
@@ -58,8 +76,9 @@ pub(super) fn unit(unit: &DynUnit, ascii: bool) -> String {
     {
         label.insert_str(0, if ascii { "delta_" } else { "Δ" });
     }
-    let numbers = numbers(coefficient, ascii, &factors);
-    product(&[numbers, factors].concat(), ascii)
+    let mut all = numbers(coefficient, ascii, &factors);
+    all.append(&mut factors);
+    product(&all, ascii)
 }
 
 /// `coefficient` as factors to stand before the others: `L/(100·km)`.
@@ -78,10 +97,18 @@ fn numbers(
     // Without brackets `m^3/2` would be a power of 3/2.
     let is_alone = others.iter().all(|(_, exponent)| *exponent > Exponent::ZERO);
     let below = if ascii && is_alone && below != "1" { format!("({below})") } else { below.into() };
-    let pi =
-        (if ascii { "pi" } else { "π" }.into(), Exponent::new(pi.into(), 1).unwrap_or_default());
-    let all = [(above.into(), Exponent::ONE), (below, -Exponent::ONE), pi];
-    all.into_iter().filter(|(label, exponent)| label != "1" && !exponent.is_zero()).collect()
+    let mut numbers = Vec::new();
+    if above != "1" {
+        numbers.push((above.into(), Exponent::ONE));
+    }
+    if below != "1" {
+        numbers.push((below, -Exponent::ONE));
+    }
+    let pi = Exponent::new(pi.into(), 1).unwrap_or_default();
+    if !pi.is_zero() {
+        numbers.push((if ascii { "pi" } else { "π" }.into(), pi));
+    }
+    numbers
 }
 
 /// `magnitude` cut to 15 digits, if that `reads_back` as the same quantity: 7 ft, not 7.000…1 ft.
@@ -101,8 +128,7 @@ impl Measurement {
     ) -> fmt::Result {
         let text = unit(&self.1, ascii);
         // Two numbers side by side would read as one.
-        let times =
-            if text.starts_with(|c: char| c.is_ascii_digit() || c == '(') { "* " } else { "" };
+        let times = if matches!(text.as_bytes(), [b'0'..=b'9' | b'(', ..]) { "* " } else { "" };
         write_amount(f, number, &|out| write!(out, "{times}{text}"))
     }
 }

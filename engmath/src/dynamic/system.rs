@@ -8,7 +8,7 @@ use core::fmt;
 use super::dimension::Span;
 use super::unit::{Meaning, Term};
 use super::{DynDimension, DynUnit, lineage, print};
-use crate::table::SystemTable;
+use crate::table::{DimensionEntry, SystemTable};
 use crate::{Error, ErrorKind, Exponent, System};
 
 /// A system of units as a value: a name and an orthogonal set of base units.
@@ -59,10 +59,12 @@ impl DynSystem {
     }
 
     pub(super) fn declared(table: &'static SystemTable) -> Self {
-        let units: Result<Vec<DynUnit>, Error> =
-            (0..table.bases.len()).map(|slot| DynUnit::of_base(table, slot)).collect();
-        let system = units.and_then(|units| Self::new(table.name, &units));
-        Self { table: Some(table), ..system.expect("the macro has checked the basis") }
+        const CHECKED: &str = "the macro has checked the basis";
+        let mut units = Vec::new();
+        for slot in 0..table.bases.len() {
+            units.push(DynUnit::of_base(table, slot).expect(CHECKED));
+        }
+        Self { table: Some(table), ..Self::new(table.name, &units).expect(CHECKED) }
     }
 
     /// The name.
@@ -81,14 +83,19 @@ impl DynSystem {
     /// If the dimension is not composable from those of the base units.
     pub fn standard_unit(&self, dimension: &DynDimension) -> Result<DynUnit, Error> {
         let Some(powers) = self.span.express(dimension)? else {
-            let bases: Vec<String> = self.base_units.iter().map(ToString::to_string).collect();
+            let mut bases = String::new();
+            for unit in &self.base_units {
+                print::append(&mut bases, ", ", &unit.to_string());
+            }
             let message = format!("the system {} cannot express {dimension}", self.name);
-            let hint = format!("its base units are {}", bases.join(", "));
+            let hint = format!("its base units are {bases}");
             return Err(Error::new(ErrorKind::Mismatch, message).with_hint(hint));
         };
         let mut unit = DynUnit::one();
-        for (base, power) in self.base_units.iter().zip(powers).filter(|(_, e)| !e.is_zero()) {
-            unit = unit.try_mul(&base.try_pow(power)?)?;
+        for (base, &power) in self.base_units.iter().zip(&powers) {
+            if !power.is_zero() {
+                unit = unit.try_mul(&base.try_pow(power)?)?;
+            }
         }
         let meaning = Meaning { dimension: dimension.clone(), ..unit.meaning().clone() };
         let terms = self.spelling(&meaning).unwrap_or_else(|| with_count(&unit, dimension));
@@ -101,24 +108,29 @@ impl DynSystem {
         if unit.factor.is_one() && lineage::same(table, lineage::root(table)) {
             return Some(unit.dimension.standard_unit().terms().to_vec());
         }
-        lineage::ancestry(table).find_map(|home| {
-            let named = home
-                .dimensions
-                .iter()
-                .find(|entry| DynDimension::declared(home, &entry.signature) == unit.dimension)?;
-            let factor = lineage::standard_factor(home, &named.signature)?;
-            let own = home
-                .bases
-                .iter()
-                .zip(table.bases)
-                .all(|(a, b)| a.unit.unit.names.name == b.unit.unit.names.name);
-            (own && factor == unit.factor).then(|| Term::declared(home, named.standard))
-        })
+        for home in lineage::ancestry(table) {
+            let is_named = |entry: &&&'static DimensionEntry| {
+                DynDimension::declared(home, &entry.signature) == unit.dimension
+            };
+            if let Some(named) = home.dimensions.iter().find(is_named)
+                && lineage::standard_factor(home, &named.signature) == Some(unit.factor)
+                && share_base_units(home, table)
+            {
+                return Some(Term::declared(home, named.standard));
+            }
+        }
+        None
     }
 
     /// Those of `dimensions` for which the system has no unit.
     pub fn missing<'a>(&self, dimensions: &'a [DynDimension]) -> Vec<&'a DynDimension> {
-        dimensions.iter().filter(|d| !matches!(self.span.express(d), Ok(Some(_)))).collect()
+        let mut missing = Vec::new();
+        for dimension in dimensions {
+            if !matches!(self.span.express(dimension), Ok(Some(_))) {
+                missing.push(dimension);
+            }
+        }
+        missing
     }
 
     /// Whether the system has a unit for each of `dimensions`.
@@ -127,20 +139,34 @@ impl DynSystem {
     }
 }
 
+fn share_base_units(a: &SystemTable, b: &SystemTable) -> bool {
+    let name = |table: &SystemTable, slot: usize| table.bases[slot].unit.unit.names.name;
+    (0..a.bases.len().min(b.bases.len())).all(|slot| name(a, slot) == name(b, slot))
+}
+
 /// The terms of `unit`, after the radian or other count that the kind of `dimension` shows.
 fn with_count(unit: &DynUnit, dimension: &DynDimension) -> Vec<Term> {
-    let standard = dimension.standard_unit();
-    let counts = print::expanded(standard.terms()).into_iter().filter(|term| {
-        let own = DynUnit::named(Term { exponent: Exponent::ONE, ..term.clone() });
-        own.is_ok_and(|own| own.dimension().is_dimensionless() && own.dimension().mark().is_some())
-    });
-    counts.chain(unit.terms().iter().cloned()).collect()
+    let mut terms = Vec::new();
+    for term in &print::expanded(dimension.standard_unit().terms()) {
+        if let Ok(own) = DynUnit::named(Term { exponent: Exponent::ONE, ..term.clone() })
+            && own.dimension().is_dimensionless()
+            && own.dimension().mark().is_some()
+        {
+            terms.push(term.clone());
+        }
+    }
+    terms.append(&mut unit.terms().to_vec());
+    terms
 }
 
 #[cold]
 fn not_orthogonal(name: &str, unit: &DynUnit, bases: &[DynUnit], powers: &[Exponent]) -> Error {
-    let used = bases.iter().zip(powers).filter(|(_, power)| !power.is_zero());
-    let factors: Vec<(String, Exponent)> = used.map(|(u, power)| (u.to_string(), *power)).collect();
+    let mut factors = Vec::new();
+    for (base, &power) in bases.iter().zip(powers) {
+        if !power.is_zero() {
+            factors.push((base.to_string(), power));
+        }
+    }
     let like = if factors.is_empty() { "a number".into() } else { print::product(&factors, false) };
     let message =
         format!("the base units of {name} are not orthogonal: {unit} has the dimension of {like}");

@@ -72,14 +72,21 @@ impl Kind {
 
     /// The name with these exponents that carries the mark.
     pub fn name(&self, powers: &Powers) -> Option<&'static DimensionEntry> {
-        let carries = |entry: &&DimensionEntry| entry.signature.mark.as_ref() == Some(self.mark);
-        let others = lineage::ancestry(self.table).filter(|table| !lineage::same(table, SI));
-        si_marked(powers).find(carries).or_else(|| {
-            others.into_iter().find_map(|table| {
-                let mut marked = table.dimensions.iter().copied().filter(carries);
-                marked.find(|entry| Powers::of(table, &entry.signature) == *powers)
-            })
-        })
+        let carries = |entry: &DimensionEntry| entry.signature.mark.as_ref() == Some(self.mark);
+        if let Some(entry) = si_marked(powers).find(|entry| carries(entry)) {
+            return Some(entry);
+        }
+        for table in lineage::ancestry(self.table) {
+            if lineage::same(table, SI) {
+                continue;
+            }
+            for &entry in table.dimensions {
+                if carries(entry) && Powers::of(table, &entry.signature) == *powers {
+                    return Some(entry);
+                }
+            }
+        }
+        None
     }
 
     /// The mark of a product of two factors, before it is checked against the names.

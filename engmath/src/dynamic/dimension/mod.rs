@@ -124,7 +124,8 @@ impl DynDimension {
 
     /// The mark that the dimension is known to have.
     pub(super) fn mark(&self) -> Option<&'static MarkEntry> {
-        self.kind().filter(|kind| kind.certain).map(|kind| kind.mark)
+        let kind = self.kind()?;
+        kind.certain.then_some(kind.mark)
     }
 
     /// Whether every exponent is zero, as for a number or an angle.
@@ -145,7 +146,11 @@ impl DynDimension {
 
     /// The base dimensions that compose this one, each with its exponent, which is not zero.
     pub fn powers(&self) -> Vec<(Self, Exponent)> {
-        self.exponents().list().into_iter().map(|(base, power)| (Self::base(base), power)).collect()
+        let mut powers = Vec::new();
+        for (base, power) in self.exponents().list() {
+            powers.push((Self::base(base), power));
+        }
+        powers
     }
 
     /// The product.
@@ -175,7 +180,7 @@ impl DynDimension {
     /// `self × other^exponent`.
     pub(super) fn times(&self, other: &Self, exponent: Exponent) -> Result<Self, Error> {
         let powers = self.exponents().times(&other.exponents(), exponent)?;
-        let kind = Kind::product(self.kind(), other.kind().filter(|_| is_odd(exponent)));
+        let kind = Kind::product(self.kind(), if is_odd(exponent) { other.kind() } else { None });
         let kind = kind.filter(|kind| kind.name(&powers).is_some());
         Ok(Self::new(powers, kind))
     }

@@ -34,7 +34,8 @@ impl Powers {
 
     fn of_any(table: &'static SystemTable, signature: &Signature) -> Self {
         let mut list = List::new();
-        for (slot, entry) in table.bases.iter().enumerate() {
+        for slot in 0..table.bases.len() {
+            let entry = &table.bases[slot];
             let (declarer, exponent) = (lineage::declarer(table, slot), signature.exponent(slot));
             let Lineage::From(root) = declarer.lineage else {
                 add(&mut list, &Base::Declared(declarer, slot), exponent);
@@ -63,13 +64,33 @@ impl Powers {
     }
 
     pub fn list(&self) -> List {
-        match self {
-            Self::Packed(packed) => (0..LANES)
-                .map(|lane| (Base::Declared(SI, lane), packed.exponent(lane)))
-                .filter(|(_, exponent)| !exponent.is_zero())
-                .collect(),
-            Self::Listed(list) => list.to_vec(),
+        let packed = match self {
+            Self::Packed(packed) => packed,
+            Self::Listed(list) => return list.to_vec(),
+        };
+        let mut list = List::new();
+        for lane in 0..LANES {
+            if !packed.exponent(lane).is_zero() {
+                list.push((Base::Declared(SI, lane), packed.exponent(lane)));
+            }
         }
+        list
+    }
+
+    /// The declared systems that may have a name for these powers.
+    pub fn homes(&self) -> Vec<&'static SystemTable> {
+        let mut homes = Vec::new();
+        match self {
+            Self::Packed(_) => homes.push(SI),
+            Self::Listed(list) => {
+                for (base, _) in list.iter() {
+                    if let Base::Declared(table, _) = base {
+                        homes.push(*table);
+                    }
+                }
+            }
+        }
+        homes
     }
 
     /// `self × other^exponent`.

@@ -7,9 +7,8 @@ use core::fmt;
 
 use super::kind::is_counted;
 use super::{Base, DynDimension, Powers};
-use crate::dynamic::lineage::SI;
 use crate::dynamic::print;
-use crate::table::{DimensionEntry, SystemTable};
+use crate::table::DimensionEntry;
 use crate::{Error, ErrorKind, Exponent};
 
 pub(super) const UNRELATED: &str = "the two come from unrelated systems or registries; \
@@ -19,21 +18,14 @@ impl DynDimension {
     /// The first declared name for these exponents that has no mark.
     pub(in crate::dynamic) fn unmarked_entry(&self) -> Option<&'static DimensionEntry> {
         let powers = self.exponents();
-        let homes: Vec<&'static SystemTable> = match &powers {
-            Powers::Packed(_) => Vec::from([SI]),
-            Powers::Listed(list) => list
-                .iter()
-                .filter_map(|(base, _)| match base {
-                    Base::Declared(table, _) => Some(*table),
-                    Base::Added(_) => None,
-                })
-                .collect(),
-        };
-        homes.into_iter().find_map(|table| {
-            table.dimensions.iter().copied().find(|entry| {
-                entry.signature.mark.is_none() && Powers::of(table, &entry.signature) == powers
-            })
-        })
+        for &table in &powers.homes() {
+            for &entry in table.dimensions {
+                if entry.signature.mark.is_none() && Powers::of(table, &entry.signature) == powers {
+                    return Some(entry);
+                }
+            }
+        }
+        None
     }
 
     pub(in crate::dynamic) fn entry(&self) -> Option<&'static DimensionEntry> {
@@ -52,7 +44,11 @@ pub(in crate::dynamic) fn in_words(name: &str) -> String {
         if c == '_' || (c.is_uppercase() && after_lower) {
             words.push(' ');
         }
-        words.extend(c.to_lowercase().filter(|&c| c != '_'));
+        if c != '_' {
+            for lower in c.to_lowercase() {
+                words.push(lower);
+            }
+        }
         after_lower = c.is_lowercase();
     }
     words
@@ -64,9 +60,10 @@ impl fmt::Display for DynDimension {
         if let Some(entry) = self.entry() {
             return f.pad(&in_words(entry.name));
         }
-        let list = self.exponents().list();
-        let name = |base: &Base| in_words(base.name()).replace(' ', "_");
-        let factors: Vec<(String, Exponent)> = list.iter().map(|(b, e)| (name(b), *e)).collect();
+        let mut factors: Vec<(String, Exponent)> = Vec::new();
+        for (base, exponent) in &self.exponents().list() {
+            factors.push((in_words(base.name()).replace(" ", "_"), *exponent));
+        }
         match factors.as_slice() {
             [] => f.pad("dimensionless"),
             _ => f.pad(&print::product(&factors, f.alternate())),
@@ -91,7 +88,7 @@ fn origin(base: &Base) -> String {
 fn qualified(names: (String, String), a: &Base, b: &Base) -> (String, String) {
     let (first, mut second) = (origin(a), origin(b));
     if first == second {
-        second = format!("another {}", second.trim_start_matches("a "));
+        second = format!("another {}", second.strip_prefix("a ").unwrap_or(&second));
     }
     (format!("{} of {first}", names.0), format!("{} of {second}", names.1))
 }
@@ -121,11 +118,11 @@ pub(crate) fn mismatch(
     if !a.is_compatible_with(b) {
         return error(names);
     }
-    let turning = [a, b].into_iter().any(|dimension| {
+    let is_turning = |dimension: &DynDimension| {
         let is_angle = dimension.mark().is_some_and(|mark| mark.name == "Angle");
         is_angle && !dimension.is_dimensionless() && dimension.entry().is_some_and(is_counted)
-    });
-    error(names).with_hint(match turning {
+    };
+    error(names).with_hint(match is_turning(a) || is_turning(b) {
         true => "one turn is 2π rad, so name the angle, as in `rev/s`, `rpm` or `rad/s`",
         false => "they are different kinds of one dimension; use a unit of the same kind",
     })

@@ -28,6 +28,12 @@ pub(super) fn checked(result: f64, operands: &[f64], what: &str) -> Result<f64, 
     }
 }
 
+/// `f64::is_finite` in fewer instructions: it stays in the float registers and needs no mask.
+#[inline(always)]
+fn is_finite(value: f64) -> bool {
+    !(value * 0.0).is_nan()
+}
+
 fn nonzero(divisor: f64) -> Result<f64, Error> {
     match divisor == 0.0 {
         true => Err(Error::new(ErrorKind::Domain, "cannot divide by zero")),
@@ -107,7 +113,7 @@ impl DynQuantity {
     ) -> Result<Self, Error> {
         if let (Some(a), Some(b)) = (self.held.plain(), other.held.plain())
             && let Some(packed) = combine(a, b)
-            && value.is_finite()
+            && is_finite(value)
         {
             return Ok(Self::from_standard(value, DynDimension::from_plain(packed)));
         }
@@ -153,7 +159,8 @@ impl DynQuantity {
         if !self.dimension().agrees_with(other.dimension()) && !self.is_gain() && !other.is_gain() {
             return mismatch(self.dimension(), other.dimension(), phrase);
         }
-        let [a, b] = [self, other].map(|quantity| quantity.with_side(|side| side.describe()));
+        let describe = |quantity: &Self| quantity.with_side(|side| side.describe());
+        let (a, b) = (describe(self), describe(other));
         Error::new(ErrorKind::Mismatch, phrase(&a, &b)).with_hint(super::readings::HINT)
     }
 

@@ -7,7 +7,10 @@ use alloc::sync::Arc;
 use alloc::vec::Vec;
 use core::ops::RangeInclusive;
 
-use super::{Additions, Registry, spelling, unknown};
+use engmath_shared::suggest::Nearest;
+
+use super::by_name::ByName;
+use super::{Additions, NO_ADDITIONS, Registry, spelling, unknown};
 use crate::dynamic::dimension::Base;
 use crate::dynamic::dimension::words::mismatch;
 use crate::dynamic::text::is_word;
@@ -19,7 +22,7 @@ use crate::{Error, ErrorKind, Factor, System};
 /// Each of these leaves the registry as it was if it fails.
 impl Registry {
     fn edit(&mut self) -> &mut Additions {
-        Arc::make_mut(self.added.get_or_insert_default())
+        Arc::make_mut(self.added.get_or_insert_with(|| Arc::new(NO_ADDITIONS.clone())))
     }
 
     /// Adds the names of the system `S`, and of those that it extends or is measured against.
@@ -31,19 +34,30 @@ impl Registry {
     }
 
     fn include_table(&mut self, table: &'static SystemTable) -> Result<(), Error> {
-        let is_new = |table: &&SystemTable| !self.tables().any(|own| lineage::same(own, table));
-        let new: Vec<&'static SystemTable> = lineage::ancestry(table).filter(is_new).collect();
+        let mut new = Vec::new();
+        for table in lineage::ancestry(table) {
+            if !self.reads(table) {
+                new.push(table);
+            }
+        }
         let theirs = Self::with_home(Some(table));
+        let check = |spelling: &str| {
+            let unit = |registry: &Self| DynUnit::named(registry.find_strictly(spelling)?).ok();
+            match unit(self) {
+                Some(own) if Some(&own) != unit(&theirs).as_ref() => Err(clash(spelling, &own)),
+                _ => Ok(()),
+            }
+        };
         for &table in &new {
-            let prefixed = table.units.iter().flat_map(|unit| {
+            for (spelling, _) in table.index {
+                check(spelling)?;
+            }
+            for unit in table.units {
                 let names = UnitNames::declared(&unit.names);
-                unit.prefixes.iter().flat_map(move |prefix| prefixed(prefix, &names))
-            });
-            for spelling in table.index.iter().map(|entry| entry.0.to_string()).chain(prefixed) {
-                let unit =
-                    |registry: &Self| DynUnit::named(registry.find_strictly(&spelling)?).ok();
-                if let Some(own) = unit(self).filter(|own| Some(own) != unit(&theirs).as_ref()) {
-                    return Err(clash(&spelling, &own));
+                for prefix in unit.prefixes {
+                    for spelling in &prefixed(prefix, &names) {
+                        check(spelling)?;
+                    }
                 }
             }
             for entry in table.dimensions {
@@ -53,7 +67,7 @@ impl Registry {
                 }
             }
         }
-        self.edit().tables.extend(new);
+        self.edit().tables.append(&mut new);
         Ok(())
     }
 
@@ -73,7 +87,7 @@ impl Registry {
 
     fn add_base(&mut self, name: &str, unit: UnitNames) -> Result<DynUnit, Error> {
         self.check_dimension_name(name)?;
-        let count = 1 + self.additions().map(|added| added.bases).sum::<usize>();
+        let count = 1 + self.additions().bases;
         limits::additions(count, limits::BASES, "base dimensions")?;
         let family = self.tables().next().map(lineage::root);
         let dimension = DynDimension::base(Base::add(name, unit.clone(), family));
@@ -94,7 +108,7 @@ impl Registry {
 
     pub(super) fn check_dimension_name(&self, name: &str) -> Result<(), Error> {
         check_word(name)?;
-        self.find_dimension(name).map_or(Ok(()), |_| Err(taken("dimension", name)))
+        if self.find_dimension(name).is_some() { Err(taken("dimension", name)) } else { Ok(()) }
     }
 
     /// Gives `unit`, which may be a scale, names of its own, and returns it under them.
@@ -203,13 +217,16 @@ impl Registry {
     /// # Errors
     /// If its name is taken, in any letter case.
     pub fn add_system(&mut self, system: DynSystem) -> Result<(), Error> {
-        let declared = self.declared_systems();
-        let added = self.additions().flat_map(|added| &added.systems).map(DynSystem::name);
-        let mut names = added.chain(declared.iter().map(|table| table.name));
-        if names.any(|name| name.eq_ignore_ascii_case(system.name())) {
+        let mut is_taken = false;
+        for table in &self.declared_systems() {
+            is_taken |= table.name.eq_ignore_ascii_case(system.name());
+        }
+        for added in &self.additions().systems {
+            is_taken |= added.name().eq_ignore_ascii_case(system.name());
+        }
+        if is_taken {
             return Err(taken("system", system.name()));
         }
-        drop(names);
         limits::additions(self.edit().systems.len() + 1, limits::SYSTEMS, "systems")?;
         self.edit().systems.push(system);
         Ok(())
@@ -221,65 +238,94 @@ impl Registry {
         meaning: Meaning,
         definition: String,
     ) -> Result<DynUnit, Error> {
-        let mut forms: Vec<(String, Option<&'static PrefixEntry>)> = Vec::new();
-        for spelling in names.spellings() {
+        let spellings = names.spellings();
+        let mut forms = ByName::new();
+        for &spelling in &spellings {
             check_word(spelling)?;
-            forms.push((spelling.into(), None));
         }
         let prefixes = self.prefixes(&names.prefixes)?;
-        let known: usize = self.additions().map(|added| added.units.len()).sum();
-        let count = forms.len().saturating_mul(1 + prefixes.len()).saturating_add(known);
+        let known = self.additions().units.len();
+        let count = spellings.len().saturating_mul(1 + prefixes.len()).saturating_add(known);
         limits::additions(count, limits::SPELLINGS, "spellings of units")?;
-        for prefix in prefixes {
+        for spelling in &spellings {
+            Form::add(&mut forms, spelling, None);
+        }
+        for &prefix in &prefixes {
             if meaning.rule.is_some() {
                 return Err(ill_defined("a scale takes no prefixes"));
             }
-            forms.extend(prefixed(prefix, &names).into_iter().map(|form| (form, Some(prefix))));
-        }
-        forms.sort_by(|a, b| a.0.cmp(&b.0));
-        for (i, (form, prefix)) in forms.iter().enumerate() {
-            // `meters`, `µm` and `m2` are taken as surely as `m` is.
-            let stem = form.strip_suffix(['2', '3']).unwrap_or(form);
-            let own = self.find_strictly(form).or_else(|| self.find_strictly(stem));
-            if let Some(own) = own.or_else(|| self.find_variant(form)) {
-                return Err(clash(form, &DynUnit::named(own)?));
+            for spelling in &prefixed(prefix, &names) {
+                Form::add(&mut forms, spelling, Some(prefix));
             }
-            let factor = |prefix: &Option<&PrefixEntry>| prefix.map(|prefix| prefix.factor);
-            if forms
-                .get(i + 1)
-                .is_some_and(|next| next.0 == *form && factor(&next.1) != factor(prefix))
-            {
-                return Err(Error::new(
-                    ErrorKind::Clash,
-                    format!("`{form}` would have two meanings"),
-                ));
+        }
+        for (spelling, form) in forms.iter() {
+            // `meters`, `µm` and `m2` are taken as surely as `m` is.
+            let stem =
+                spelling.strip_suffix("2").or(spelling.strip_suffix("3")).unwrap_or(spelling);
+            let own = self.find_strictly(spelling).or_else(|| self.find_strictly(stem));
+            if let Some(own) = own.or_else(|| self.find_variant(spelling)) {
+                return Err(clash(spelling, &DynUnit::named(own)?));
+            }
+            if form.is_ambiguous {
+                let message = format!("`{spelling}` would have two meanings");
+                return Err(Error::new(ErrorKind::Clash, message));
             }
         }
         let atom = Atom::Added(Arc::new(Added { names, meaning, definition }));
         let unit = DynUnit::named(Term::new(None, atom.clone()))?;
-        let terms = forms.into_iter().map(|(form, prefix)| (form, Term::new(prefix, atom.clone())));
-        self.edit().units.extend(terms);
+        let units = &mut self.edit().units;
+        for (spelling, form) in forms.iter() {
+            units.insert(spelling.into(), Term::new(form.prefix, atom.clone()));
+        }
         Ok(unit)
     }
 
     /// The prefixes that `names` choose. SI's are at hand in every registry.
     fn prefixes(&self, names: &[String]) -> Result<Vec<&'static PrefixEntry>, Error> {
-        let all = || self.tables().chain([lineage::SI]).flat_map(|table| table.prefixes).copied();
         let mut chosen = Vec::new();
         for name in names {
-            let is_binary = |prefix: &&PrefixEntry| prefix.factor.parts().five == 0;
-            match name.as_str() {
-                "decimal" => chosen.extend(lineage::SI.prefixes.iter().filter(|p| !is_binary(p))),
-                "binary" => chosen.extend(lineage::SI.prefixes.iter().copied().filter(is_binary)),
-                _ => chosen.push(all().find(|prefix| prefix.names.name == name).ok_or_else(
-                    || {
-                        let names = all().map(|prefix| -> &str { prefix.names.name });
-                        unknown("prefix", name, engmath_shared::suggest::nearest(name, names))
-                    },
-                )?),
+            if name != "decimal" && name != "binary" {
+                chosen.push(self.prefix(name)?);
+                continue;
+            }
+            for &prefix in lineage::SI.prefixes {
+                let is_binary = prefix.factor.parts().five == 0;
+                if is_binary == (name == "binary") {
+                    chosen.push(prefix);
+                }
             }
         }
         Ok(chosen)
+    }
+
+    fn prefix(&self, name: &str) -> Result<&'static PrefixEntry, Error> {
+        let mut nearest = Nearest::to(name);
+        for table in self.tables().chain(lineage::ancestry(lineage::SI)) {
+            for &prefix in table.prefixes {
+                if prefix.names.name == name {
+                    return Ok(prefix);
+                }
+                nearest.offer(prefix.names.name);
+            }
+        }
+        Err(unknown("prefix", name, nearest.found()))
+    }
+}
+
+/// What one spelling of a new unit stands for.
+struct Form {
+    prefix: Option<&'static PrefixEntry>,
+    /// Whether it also arises with a prefix of another size.
+    is_ambiguous: bool,
+}
+
+impl Form {
+    fn add(forms: &mut ByName<Self>, spelling: &str, prefix: Option<&'static PrefixEntry>) {
+        let factor = |prefix: Option<&PrefixEntry>| Some(prefix?.factor);
+        let is_ambiguous = forms
+            .get(spelling)
+            .is_some_and(|form| form.is_ambiguous || factor(form.prefix) != factor(prefix));
+        forms.insert(spelling.into(), Self { prefix, is_ambiguous });
     }
 }
 
@@ -287,12 +333,17 @@ impl Registry {
 fn prefixed(prefix: &PrefixEntry, unit: &UnitNames) -> Vec<String> {
     let mut forms = Vec::new();
     for symbol in prefix.names.symbols {
-        forms.extend(unit.symbols().map(|own| format!("{symbol}{own}")));
+        for own in &unit.symbols {
+            forms.push(format!("{symbol}{own}"));
+        }
     }
-    for name in [&prefix.names.name].into_iter().chain(prefix.names.aliases) {
-        forms.extend(
-            [unit.name()].into_iter().chain(unit.aliases()).map(|own| format!("{name}{own}")),
-        );
+    for names in spelling::words(&prefix.names) {
+        for name in names {
+            forms.push(format!("{name}{}", unit.name()));
+            for own in &unit.aliases {
+                forms.push(format!("{name}{own}"));
+            }
+        }
     }
     forms
 }
@@ -329,8 +380,11 @@ pub(super) fn level(multiplier: f64, of: LevelOf, reference: &DynUnit) -> Result
 pub(super) fn decimal(value: f64) -> Option<Factor> {
     let text = format!("{value:e}");
     let (mantissa, ten) = text.split_once('e')?;
-    let places = mantissa.split_once('.').map_or(0, |(_, part)| part.len() as i32);
-    Factor::decimal(mantissa.replace('.', "").parse().ok()?, ten.parse::<i32>().ok()? - places)
+    let (whole, part) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+    Factor::decimal(
+        format!("{whole}{part}").parse().ok()?,
+        ten.parse::<i32>().ok()? - part.len() as i32,
+    )
 }
 
 fn signed(value: f64) -> Option<Signed> {

@@ -18,13 +18,13 @@ use alloc::string::ToString;
 use alloc::vec::Vec;
 use std::path::Path;
 
-use engmath_shared::suggest::nearest;
+use engmath_shared::suggest::Nearest;
 
 use super::add::{self, ill_defined};
 use super::statement::{Piece, Statement, statements};
 use super::{Registry, spelling};
 use crate::dynamic::dimension::words::mismatch;
-use crate::dynamic::text::{Parser, Vocabulary};
+use crate::dynamic::text::{Parser, Vocabulary, begins};
 use crate::dynamic::unit::{Meaning, Rule};
 use crate::dynamic::{DynDimension, DynQuantity, DynSystem, DynUnit, limits, read_file};
 use crate::table::{LevelOf, Signed};
@@ -57,7 +57,11 @@ impl Registry {
         let mut loader = Loader { registry, waiting: Vec::new() };
         loader.run(text).map_err(|error| {
             let before = &text[..error.span().map_or(0, |span| span.start)];
-            let breaks = before.matches(['\n', '\r']).count() - before.matches("\r\n").count();
+            let (mut breaks, mut last) = (0, 0);
+            for &byte in before.as_bytes() {
+                breaks += usize::from(byte == b'\r' || (byte == b'\n' && last != b'\r'));
+                last = byte;
+            }
             error.with_line(1 + breaks)
         })?;
         self.added = loader.registry.added;
@@ -84,28 +88,36 @@ struct Loader<'a> {
 impl<'a> Loader<'a> {
     fn run(&mut self, text: &'a str) -> Result<(), Error> {
         let statements = statements(text)?;
-        for (i, statement) in statements.iter().enumerate() {
-            self.define(statement).map_err(|error| {
-                let Some(span) = error.span() else { return statement.name.mark(error) };
-                let word = spelling::key(&text[span]);
-                let declares =
-                    |s: &Statement<'_>| s.names.spellings().any(|n| spelling::key(n) == word);
-                let is_waiting = self.waiting.iter().any(|name| spelling::key(name.text) == word);
-                match error.kind() {
-                    ErrorKind::Unknown if is_waiting => {
-                        error.with_hint("give it its `base unit` first")
-                    }
-                    ErrorKind::Unknown if statements[i..].iter().any(declares) => {
-                        error.with_hint("define each name above its first use")
-                    }
-                    _ => error,
-                }
-            })?;
+        for i in 0..statements.len() {
+            if let Err(error) = self.define(&statements[i]) {
+                return Err(self.explain(error, text, &statements[i..]));
+            }
         }
-        self.waiting.first().map_or(Ok(()), |name| {
-            let error = ill_defined(&format!("the dimension `{}` has no base unit", name.text));
-            Err(name.mark(error.with_hint(format!("add `base unit NAME: {}`", name.text))))
-        })
+        let Some(name) = self.waiting.first() else { return Ok(()) };
+        let error = ill_defined(&format!("the dimension `{}` has no base unit", name.text));
+        Err(name.mark(error.with_hint(format!("add `base unit NAME: {}`", name.text))))
+    }
+
+    /// Places an error of the first of `remaining`, and tells if a name is only used too early.
+    fn explain(&self, error: Error, text: &str, remaining: &[Statement<'_>]) -> Error {
+        let Some(span) = error.span() else { return remaining[0].name.mark(error) };
+        if error.kind() != ErrorKind::Unknown {
+            return error;
+        }
+        let word = spelling::key(&text[span]);
+        for name in &self.waiting {
+            if spelling::key(name.text) == word {
+                return error.with_hint("give it its `base unit` first");
+            }
+        }
+        for statement in remaining {
+            for name in &statement.names.spellings() {
+                if spelling::key(name) == word {
+                    return error.with_hint("define each name above its first use");
+                }
+            }
+        }
+        error
     }
 
     fn define(&mut self, statement: &Statement<'a>) -> Result<(), Error> {
@@ -155,8 +167,10 @@ impl<'a> Loader<'a> {
                 self.registry.add_ordinal(names.clone(), range).map(drop)
             }
             ("system", Some(body)) => {
-                let units: Vec<DynUnit> =
-                    body.list().map(|unit| self.unit(unit)).collect::<Result<_, _>>()?;
+                let mut units = Vec::new();
+                for unit in body.list() {
+                    units.push(self.unit(unit)?);
+                }
                 let system = DynSystem::new(name.text, &units).map_err(|error| body.mark(error))?;
                 self.registry.add_system(system)
             }
@@ -169,7 +183,11 @@ impl<'a> Loader<'a> {
             statement.dimension.ok_or_else(|| statement.name.expected("`:` and a dimension"))?;
         let Some(place) = self.waiting.iter().position(|waiting| waiting.text == name.text) else {
             let message = format!("`{}` is not a new dimension that lacks a base unit", name.text);
-            let hint = match nearest(name.text, self.waiting.iter().map(|waiting| waiting.text)) {
+            let mut nearest = Nearest::to(name.text);
+            for waiting in &self.waiting {
+                nearest.offer(waiting.text);
+            }
+            let hint = match nearest.found() {
                 Some(nearest) => format!("did you mean `{nearest}`?"),
                 None if self.registry.find_dimension(name.text).is_some() => {
                     "define this unit from another, as in `unit NAME = 2 m`".into()
@@ -211,13 +229,15 @@ impl<'a> Loader<'a> {
                 Ok::<_, Error>(parser)
             };
             let as_unit = || Ok((Signed::Plus(Factor::ONE), parser()?.unit()?));
-            if !text.starts_with(|c: char| c.is_numeric() || "+-−.".contains(c)) {
+            if !begins(text, |c| c.is_numeric() || matches!(c, '+' | '-' | '−' | '.')) {
                 return as_unit();
             }
             // `2^10 * byte` starts with a number, but is read as a unit.
             let written = match parser()?.written() {
                 Ok(written) => written,
-                Err(error) if text.contains('^') => return as_unit().map_err(|_: Error| error),
+                Err(error) if text.as_bytes().contains(&b'^') => {
+                    return as_unit().map_err(|_: Error| error);
+                }
                 Err(error) => return Err(error),
             };
             let number = written.number.exact().ok_or_else(|| {
@@ -230,7 +250,7 @@ impl<'a> Loader<'a> {
 
     fn unit(&self, piece: Piece<'_>) -> Result<DynUnit, Error> {
         let (number, unit) = self.amount(piece)?;
-        let is_bare = !piece.text.starts_with(|c: char| c.is_numeric());
+        let is_bare = !begins(piece.text, char::is_numeric);
         let unit = match number {
             // Another name for a scale, such as `unit centigrade = celsius`.
             Signed::Plus(_) if is_bare => Ok(unit),

@@ -6,10 +6,10 @@ use alloc::sync::Arc;
 use alloc::vec::Vec;
 use core::cmp::Ordering;
 
-use engmath_shared::suggest::nearest;
+use engmath_shared::suggest::Nearest;
 
 use super::{Registry, spelling, unknown};
-use crate::dynamic::lineage::SI;
+use crate::dynamic::lineage::{SI, Tables};
 use crate::dynamic::unit::{Added, Atom, Meaning, Term, UnitNames};
 use crate::dynamic::{DynDimension, DynUnit};
 use crate::table::{PrefixEntry, SystemTable, UnitEntry};
@@ -27,10 +27,14 @@ enum Join {
 /// `str::cmp` without the call to `memcmp`, which costs more than comparing a symbol.
 #[inline]
 fn compare(a: &str, b: &str) -> Ordering {
-    match a.bytes().zip(b.bytes()).find(|(x, y)| x != y) {
-        Some((x, y)) => x.cmp(&y),
-        None => a.len().cmp(&b.len()),
+    let (a, b, mut i) = (a.as_bytes(), b.as_bytes(), 0);
+    while i < a.len() && i < b.len() {
+        if a[i] != b[i] {
+            return a[i].cmp(&b[i]);
+        }
+        i += 1;
     }
+    a.len().cmp(&b.len())
 }
 
 /// Where the spellings that begin with each byte start in SI's index.
@@ -72,6 +76,15 @@ fn declared(table: &'static SystemTable, word: &str) -> Option<Atom> {
     None
 }
 
+fn first_declared(tables: Tables<'_>, word: &str) -> Option<Atom> {
+    for table in tables {
+        if let Some(atom) = declared(table, word) {
+            return Some(atom);
+        }
+    }
+    None
+}
+
 impl Registry {
     /// The unit or scale that `word` names, however it is typed.
     #[inline]
@@ -89,12 +102,17 @@ impl Registry {
     }
 
     fn find_further(&self, word: &str) -> Option<Term> {
-        let mut others = self.tables().skip(self.home.iter().len());
-        if let Some(atom) = others.find_map(|table| declared(table, word)) {
+        let mut others = self.tables();
+        if self.home.is_some() {
+            others.next();
+        }
+        if let Some(atom) = first_declared(others, word) {
             return Some(Term::new(None, atom));
         }
-        let added = self.added.as_ref().and_then(|added| added.units.get(word).cloned());
-        added.or_else(|| self.find_prefixed(word, Join::Alike))
+        match self.additions().units.get(word) {
+            Some(term) => Some(term.clone()),
+            None => self.find_prefixed(word, Join::Alike),
+        }
     }
 
     fn find_prefixed(&self, word: &str, join: Join) -> Option<Term> {
@@ -107,19 +125,30 @@ impl Registry {
                 (alike || (is_symbol && join == Join::Mixed))
                     && unit.prefixes.iter().any(|own| own.names.name == prefix.names.name)
             };
-            let atom = self.tables().find_map(|table| declared(table, rest))?;
+            let atom = first_declared(self.tables(), rest)?;
             matches!(atom, Atom::Unit(_, unit) if fits(unit)).then(|| Term::new(Some(prefix), atom))
         };
-        for &prefix in self.tables().flat_map(|table| table.prefixes) {
-            let names = &prefix.names;
-            let may_start = |written: &&&str| written.as_bytes().first() == Some(&first);
-            let symbols = names.symbols.iter().filter(may_start).map(|symbol| (*symbol, true));
-            let long = [&names.name].into_iter().chain(names.aliases).filter(|_| word.len() > 4);
-            for (written, is_symbol) in
-                symbols.chain(long.filter(may_start).map(|name| (*name, false)))
-            {
-                if let Some(term) = attempt(prefix, written, is_symbol) {
-                    return Some(term);
+        let may_start = |written: &str| matches!(written.as_bytes(), [byte, ..] if *byte == first);
+        for table in self.tables() {
+            for &prefix in table.prefixes {
+                for symbol in prefix.names.symbols {
+                    if may_start(symbol)
+                        && let Some(term) = attempt(prefix, symbol, true)
+                    {
+                        return Some(term);
+                    }
+                }
+                if word.len() <= 4 {
+                    continue;
+                }
+                for names in spelling::words(&prefix.names) {
+                    for name in names {
+                        if may_start(name)
+                            && let Some(term) = attempt(prefix, name, false)
+                        {
+                            return Some(term);
+                        }
+                    }
                 }
             }
         }
@@ -140,18 +169,30 @@ impl Registry {
     /// Look-alike characters, customary forms and plurals: what no added unit may take.
     pub(super) fn find_variant(&self, word: &str) -> Option<Term> {
         let usual = spelling::usual(word);
-        let micro_sign = usual.replace('\u{3bc}', "\u{b5}");
-        let forms = if word.is_ascii() { &[][..] } else { &[usual.as_str(), micro_sign.as_str()] };
-        (forms.iter().find_map(|form| self.find_strictly(form)))
-            .or_else(|| self.find_strictly(&spelling::customary(&usual)?))
-            .or_else(|| self.find_plural(&usual))
+        if !word.is_ascii() {
+            for form in &[usual.as_str(), &usual.replace("\u{3bc}", "\u{b5}")] {
+                if let Some(term) = self.find_strictly(form) {
+                    return Some(term);
+                }
+            }
+        }
+        if let Some(customary) = spelling::customary(&usual)
+            && let Some(term) = self.find_strictly(&customary)
+        {
+            return Some(term);
+        }
+        self.find_plural(&usual)
     }
 
     fn find_plural(&self, word: &str) -> Option<Term> {
-        spelling::singulars(word).into_iter().find_map(|singular| {
-            let term = self.find_strictly(&singular)?;
-            (is_word_for(&term, &singular) || spelling::takes_plural(&singular)).then_some(term)
-        })
+        for singular in &spelling::singulars(word) {
+            if let Some(term) = self.find_strictly(singular)
+                && (is_word_for(&term, singular) || spelling::takes_plural(singular))
+            {
+                return Some(term);
+            }
+        }
+        None
     }
 
     /// `Watts`, `PSI`. A symbol is never changed, since `Mm` and `mm` differ.
@@ -161,13 +202,15 @@ impl Registry {
         if lower == word || word.starts_with("Calorie") {
             return None;
         }
-        let term = self.find_strictly(&lower).filter(|term| is_word_for(term, &lower));
-        term.or_else(|| self.find_plural(&lower))
+        let term = match self.find_strictly(&lower) {
+            Some(term) if is_word_for(&term, &lower) => term,
+            _ => self.find_plural(&lower)?,
+        };
+        match term.prefix {
             // `Mbars` is not `mbars`.
-            .filter(|term| {
-                term.prefix.is_none_or(|prefix| lower.starts_with(prefix.names.name))
-                    || lower == "kgs"
-            })
+            Some(prefix) if !lower.starts_with(prefix.names.name) && lower != "kgs" => None,
+            _ => Some(term),
+        }
     }
 
     /// A prefix's symbol on a unit's name: `kOhm`, `Mbytes`, and medicine's `mcg`.
@@ -180,7 +223,7 @@ impl Registry {
         let is_spoken =
             ["ohm", "byte", "bit", "amp", "watt", "volt", "bar", "mole", "torr", "gauss"];
         let stem =
-            is_spoken.iter().find(|&&stem| name == stem || name.strip_suffix('s') == Some(stem))?;
+            is_spoken.iter().find(|&&stem| name == stem || name.strip_suffix("s") == Some(stem))?;
         self.find_prefixed(&format!("{prefix}{stem}"), Join::Mixed)
     }
 
@@ -194,12 +237,15 @@ impl Registry {
     /// A positive constant as a unit, for definitions.
     pub(in crate::dynamic) fn constant_term(&self, word: &str) -> Option<Term> {
         let constant = self.find_constant(word)?;
-        let exact = self.tables().flat_map(|table| table.constants).any(|entry| {
-            // An exact constant that is no short decimal has been rounded to an `f64`.
-            spelling::has(&entry.names, word)
-                && entry.uncertainty == 0.0
-                && crate::number::float::shorten(entry.value, 12) == Some(entry.value)
-        });
+        let mut exact = false;
+        for table in self.tables() {
+            for entry in table.constants {
+                // An exact constant that is no short decimal has been rounded to an `f64`.
+                exact |= spelling::has(&entry.names, word)
+                    && entry.uncertainty == 0.0
+                    && crate::number::float::shorten(entry.value, 12) == Some(entry.value);
+            }
+        }
         let factor = super::add::decimal(constant.standard_magnitude())?;
         let factor: Factor = if exact { factor } else { factor.measured() };
         let dimension = constant.dimension().clone();
@@ -208,14 +254,17 @@ impl Registry {
 
     pub(super) fn find_dimension(&self, name: &str) -> Option<DynDimension> {
         let key = spelling::key(name);
-        let declared = self.tables().find_map(|table| {
-            let entry =
-                table.dimensions.iter().find(|entry| entry.name.eq_ignore_ascii_case(&key))?;
-            Some(DynDimension::declared(table, &entry.signature))
-        });
-        declared
-            .or_else(|| Some(self.added.as_ref()?.dimensions.get(&key)?.1.clone()))
-            .or_else(|| (key == "dimensionless").then_some(DynDimension::DIMENSIONLESS))
+        for table in self.tables() {
+            for entry in table.dimensions {
+                if entry.name.eq_ignore_ascii_case(&key) {
+                    return Some(DynDimension::declared(table, &entry.signature));
+                }
+            }
+        }
+        match self.additions().dimensions.get(&key) {
+            Some((_, dimension)) => Some(dimension.clone()),
+            None => (key == "dimensionless").then_some(DynDimension::DIMENSIONLESS),
+        }
     }
 
     /// A named dimension as its standard unit, so that one grammar reads both.
@@ -224,34 +273,46 @@ impl Registry {
     }
 
     pub(in crate::dynamic) fn unknown_dimension(&self, word: &str) -> Error {
-        let declared = self.tables().flat_map(|table| table.dimensions).map(|d| -> &str { d.name });
-        let added = self.additions().flat_map(|added| added.dimensions.values());
-        let names = added.map(|(name, _)| name.as_str()).chain(declared);
-        unknown("dimension", word, nearest(word, names))
+        let mut nearest = Nearest::to(word);
+        for table in self.tables() {
+            for entry in table.dimensions {
+                nearest.offer(entry.name);
+            }
+        }
+        for (_, (name, _)) in self.additions().dimensions.iter() {
+            nearest.offer(name);
+        }
+        unknown("dimension", word, nearest.found())
     }
 
-    pub(super) fn unprefixed(&self) -> impl Iterator<Item = Term> {
-        let declared = self.tables().flat_map(|table| {
-            let units = table.units.iter().map(move |unit| Atom::Unit(table, unit));
-            units.chain(table.scales.iter().map(move |scale| Atom::Scale(table, scale)))
-        });
-        let added = self.additions().flat_map(|added| &added.units).filter(|(spelling, term)| {
-            matches!(&term.atom, Atom::Added(unit) if unit.names.name() == *spelling)
-        });
-        declared.map(|atom| Term::new(None, atom)).chain(added.map(|(_, term)| term.clone()))
+    fn nearest_spelling(&self, word: &str) -> Option<&str> {
+        let mut nearest = Nearest::to(word);
+        for table in self.tables() {
+            for (spelling, _) in table.index {
+                nearest.offer(spelling);
+            }
+        }
+        for (spelling, _) in self.additions().units.iter() {
+            nearest.offer(spelling);
+        }
+        nearest.found()
     }
 
     /// The known name that `word` most likely misspells, with or without a prefix.
     pub(in crate::dynamic) fn nearest_unit(&self, word: &str) -> Option<String> {
-        let declared = self.tables().flat_map(|table| table.index).map(|entry| -> &str { entry.0 });
-        let added = self.additions().flat_map(|added| added.units.keys()).map(String::as_str);
-        let names: Vec<&str> = added.chain(declared).collect();
-        let mut prefixes = self.tables().flat_map(|table| table.prefixes).map(|p| p.names.name);
-        let prefixed = prefixes.find_map(|prefix| {
-            let name = nearest(word.strip_prefix(prefix)?, names.iter().copied())?;
-            Some(format!("{prefix}{name}")).filter(|name| self.find_strictly(name).is_some())
-        });
-        prefixed.or_else(|| nearest(word, names).map(String::from))
+        for table in self.tables() {
+            for prefix in table.prefixes {
+                if let Some(rest) = word.strip_prefix(prefix.names.name)
+                    && let Some(name) = self.nearest_spelling(rest)
+                {
+                    let prefixed = format!("{}{name}", prefix.names.name);
+                    if self.find_strictly(&prefixed).is_some() {
+                        return Some(prefixed);
+                    }
+                }
+            }
+        }
+        Some(self.nearest_spelling(word)?.into())
     }
 
     /// The symbols that differ from a short `word` only in letter case.
@@ -259,30 +320,45 @@ impl Registry {
         if word.len() > 4 || !word.bytes().all(|byte| byte.is_ascii_alphabetic()) {
             return Vec::new();
         }
-        let variant = |upper: u32| -> String {
-            let letters = word.chars().map(|c| c.to_ascii_lowercase()).enumerate();
-            letters
-                .map(|(i, c)| if upper >> i & 1 == 1 { c.to_ascii_uppercase() } else { c })
-                .collect()
-        };
-        let variants = (0..1 << word.len()).map(variant);
-        variants.filter(|other| other != word && self.find_strictly(other).is_some()).collect()
+        let mut others = Vec::new();
+        // Each bit of `capitals` says whether one letter is a capital.
+        for mut capitals in 0..1_usize << word.len() {
+            let mut other = String::new();
+            for c in word.chars() {
+                other.push(if capitals & 1 == 1 {
+                    c.to_ascii_uppercase()
+                } else {
+                    c.to_ascii_lowercase()
+                });
+                capitals >>= 1;
+            }
+            if other != word && self.find_strictly(&other).is_some() {
+                others.push(other);
+            }
+        }
+        others
     }
 }
 
 /// Whether `spelling` is a word for `term`, as against a symbol such as `ms` or `Pa`.
 fn is_word_for(term: &Term, spelling: &str) -> bool {
-    let spelling = match term.prefix {
-        Some(prefix) => spelling::all(&prefix.names)
-            .take(1 + prefix.names.aliases.len())
-            .find_map(|name| spelling.strip_prefix(name)),
-        None => Some(spelling),
+    let (Some(word), Some(names)) = (without_prefix(term, spelling), term.atom.names()) else {
+        return false;
     };
-    let is_name = |names: UnitNames| {
-        spelling
-            .is_some_and(|s| s.len() > 2 && (names.name() == s || names.aliases().any(|a| a == s)))
-    };
-    term.atom.names().is_some_and(is_name)
+    word.len() > 2 && (names.name() == word || names.aliases.iter().any(|alias| alias == word))
+}
+
+/// `spelling` after the name of the prefix of `term`, unless the prefix is not written as a name.
+fn without_prefix<'a>(term: &Term, spelling: &'a str) -> Option<&'a str> {
+    let Some(prefix) = term.prefix else { return Some(spelling) };
+    for names in spelling::words(&prefix.names) {
+        for &name in names {
+            if let Some(rest) = spelling.strip_prefix(name) {
+                return Some(rest);
+            }
+        }
+    }
+    None
 }
 
 fn unlisted(names: UnitNames, meaning: Meaning) -> Term {

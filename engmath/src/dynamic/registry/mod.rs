@@ -1,26 +1,27 @@
 //! The names that text may use.
 
 mod add;
+mod by_name;
 mod file;
 mod lookup;
 mod parse;
 pub(super) mod spelling;
 mod statement;
 
-use alloc::collections::BTreeMap;
 use alloc::format;
 use alloc::string::{String, ToString};
 use alloc::sync::Arc;
 use alloc::vec::Vec;
 use core::fmt;
 
-use engmath_shared::suggest::nearest;
+use engmath_shared::suggest::Nearest;
 
+use self::by_name::ByName;
 pub use self::parse::FromText;
 pub(super) use self::parse::Sealed as ReadsText;
 use super::dimension::words::in_words;
-use super::unit::{Meaning, Term};
-use super::{DecimalMark, DynDimension, DynQuantity, DynSystem, DynUnit, lineage};
+use super::unit::{Atom, Meaning, Term};
+use super::{DecimalMark, DynDimension, DynQuantity, DynSystem, DynUnit, lineage, print};
 use crate::table::SystemTable;
 use crate::{Error, ErrorKind, System};
 
@@ -51,17 +52,26 @@ pub struct Registry {
     added: Option<Arc<Additions>>,
 }
 
-#[derive(Clone, Default)]
+#[derive(Clone)]
 struct Additions {
     tables: Vec<&'static SystemTable>,
     /// Every spelling, prefixed forms included.
-    units: BTreeMap<String, Term>,
+    units: ByName<Term>,
     /// By [`spelling::key`], each with its name as it was given.
-    dimensions: BTreeMap<String, (String, DynDimension)>,
-    constants: BTreeMap<String, DynQuantity>,
+    dimensions: ByName<(String, DynDimension)>,
+    constants: ByName<DynQuantity>,
     systems: Vec<DynSystem>,
     bases: usize,
 }
+
+static NO_ADDITIONS: Additions = Additions {
+    tables: Vec::new(),
+    units: ByName::new(),
+    dimensions: ByName::new(),
+    constants: ByName::new(),
+    systems: Vec::new(),
+    bases: 0,
+};
 
 /// Systems that every registry of SI knows by name, though not their units.
 const SHIPPED: &[&SystemTable] = &[
@@ -103,14 +113,25 @@ impl Registry {
 
     /// The declared systems whose names this registry reads, the nearest first.
     #[inline]
-    fn tables(&self) -> impl Iterator<Item = &'static SystemTable> {
-        let included = self.added.as_deref().map_or(&[][..], |added| &added.tables);
-        core::iter::successors(self.home, |table| lineage::parent(table))
-            .chain(included.iter().copied())
+    fn tables(&self) -> lineage::Tables<'_> {
+        lineage::Tables { next: self.home, then: &self.additions().tables }
     }
 
-    fn additions(&self) -> impl Iterator<Item = &Additions> {
-        self.added.as_deref().into_iter()
+    fn reads(&self, table: &SystemTable) -> bool {
+        for own in self.tables() {
+            if lineage::same(own, table) {
+                return true;
+            }
+        }
+        false
+    }
+
+    #[inline]
+    fn additions(&self) -> &Additions {
+        match &self.added {
+            Some(added) => added,
+            None => &NO_ADDITIONS,
+        }
     }
 
     /// The physical constant with this name, alias or symbol.
@@ -124,22 +145,34 @@ impl Registry {
     /// # Errors
     /// If there is none.
     pub fn constant(&self, name: &str) -> Result<DynQuantity, Error> {
-        self.find_constant(name).ok_or_else(|| {
-            let declared = self.tables().flat_map(|table| table.constants).map(|c| c.names.name);
-            let added = self.additions().flat_map(|added| added.constants.keys());
-            let names = added.map(String::as_str).chain(declared.map(|name| -> &str { name }));
-            unknown("constant", name, nearest(name, names))
-        })
+        if let Some(constant) = self.find_constant(name) {
+            return Ok(constant);
+        }
+        let mut nearest = Nearest::to(name);
+        for table in self.tables() {
+            for entry in table.constants {
+                nearest.offer(entry.names.name);
+            }
+        }
+        for (added, _) in self.additions().constants.iter() {
+            nearest.offer(added);
+        }
+        Err(unknown("constant", name, nearest.found()))
     }
 
     fn find_constant(&self, name: &str) -> Option<DynQuantity> {
-        let declared = self.tables().find_map(|table| {
+        let declared = |table: &'static SystemTable| {
             let entry = table.constants.iter().find(|entry| spelling::has(&entry.names, name))?;
             let dimension = DynDimension::declared(table, &entry.signature);
             let factor = lineage::standard_factor(table, &entry.signature)?;
             DynQuantity::amount(entry.value, Meaning { dimension, factor, rule: None }).ok()
-        });
-        declared.or_else(|| self.added.as_ref()?.constants.get(name).cloned())
+        };
+        for table in self.tables() {
+            if let Some(constant) = declared(table) {
+                return Some(constant);
+            }
+        }
+        self.additions().constants.get(name).cloned()
     }
 
     /// The system of this name, in any letter case: `SI`, `CGS`, `FPS` or one that was added.
@@ -147,40 +180,73 @@ impl Registry {
     /// # Errors
     /// If there is none.
     pub fn system(&self, name: &str) -> Result<DynSystem, Error> {
-        let systems = self.systems();
-        let names: Vec<&str> = systems.iter().map(DynSystem::name).collect();
-        let found = systems.iter().find(|system| system.name().eq_ignore_ascii_case(name));
-        found.cloned().ok_or_else(|| {
-            unknown("system", name, None).with_hint(format!("the systems are {}", names.join(", ")))
-        })
+        let mut names = String::new();
+        for system in &self.systems() {
+            if system.name().eq_ignore_ascii_case(name) {
+                return Ok(system.clone());
+            }
+            print::append(&mut names, ", ", system.name());
+        }
+        Err(unknown("system", name, None).with_hint(format!("the systems are {names}")))
     }
 
     /// Every system that [`system`](Self::system) finds.
     pub fn systems(&self) -> Vec<DynSystem> {
-        let added = self.additions().flat_map(|added| added.systems.iter().cloned());
-        self.declared_systems().into_iter().map(DynSystem::declared).chain(added).collect()
+        let mut systems = Vec::new();
+        for table in &self.declared_systems() {
+            systems.push(DynSystem::declared(table));
+        }
+        for system in &self.additions().systems {
+            systems.push(system.clone());
+        }
+        systems
     }
 
     fn declared_systems(&self) -> Vec<&'static SystemTable> {
-        let mut tables: Vec<&'static SystemTable> = self.tables().collect();
-        if tables.iter().any(|table| lineage::same(table, lineage::SI)) {
-            tables.extend(SHIPPED.iter().filter(|&&s| !self.tables().any(|t| lineage::same(t, s))));
+        let mut tables = Vec::new();
+        for table in self.tables() {
+            tables.push(table);
+        }
+        for &table in SHIPPED {
+            if self.reads(lineage::SI) && !self.reads(table) {
+                tables.push(table);
+            }
         }
         tables
     }
 
     /// Every named unit and scale, without its prefixed forms.
     pub fn units(&self) -> Vec<DynUnit> {
-        self.unprefixed().filter_map(|term| DynUnit::named(term).ok()).collect()
+        let mut units = Vec::new();
+        let mut add = |term: Term| {
+            if let Ok(unit) = DynUnit::named(term) {
+                units.push(unit);
+            }
+        };
+        for table in self.tables() {
+            for unit in table.units {
+                add(Term::new(None, Atom::Unit(table, unit)));
+            }
+            for scale in table.scales {
+                add(Term::new(None, Atom::Scale(table, scale)));
+            }
+        }
+        for (spelling, term) in self.additions().units.iter() {
+            if matches!(&term.atom, Atom::Added(unit) if unit.names.name() == spelling) {
+                add(term.clone());
+            }
+        }
+        units
     }
 
     /// A dimension in words, as its `Display` gives it, unless a name was added for it here.
     pub fn dimension_name(&self, dimension: &DynDimension) -> String {
-        let mut added = self.additions().flat_map(|added| added.dimensions.values());
-        match added.find(|(_, named)| named == dimension) {
-            Some((name, _)) if dimension.entry().is_none() => in_words(name),
-            _ => dimension.to_string(),
+        for (_, (name, named)) in self.additions().dimensions.iter() {
+            if named == dimension && dimension.entry().is_none() {
+                return in_words(name);
+            }
         }
+        dimension.to_string()
     }
 }
 
@@ -201,7 +267,10 @@ impl Default for Registry {
 
 impl fmt::Debug for Registry {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let systems: Vec<&str> = self.tables().map(|table| table.name).collect();
+        let mut systems: Vec<&str> = Vec::new();
+        for table in self.tables() {
+            systems.push(table.name);
+        }
         f.debug_struct("Registry").field("systems", &systems).finish_non_exhaustive()
     }
 }

@@ -10,13 +10,22 @@ pub(in crate::dynamic) fn has(names: &Names, spelling: &str) -> bool {
     names.name == spelling || names.symbols.contains(&spelling) || names.aliases.contains(&spelling)
 }
 
-pub(super) fn all(names: &Names) -> impl Iterator<Item = &'static str> + use<> {
-    [names.name].into_iter().chain(names.aliases.iter().chain(names.symbols).copied())
+/// The name, and then the aliases.
+pub(super) fn words(names: &Names) -> [&[&'static str]; 2] {
+    [core::slice::from_ref(&names.name), names.aliases]
 }
 
 /// What `AngularVelocity` and `angular_velocity` have in common.
 pub(super) fn key(name: &str) -> String {
-    name.chars().filter(|&c| c != '_').flat_map(char::to_lowercase).collect()
+    let mut key = String::new();
+    for c in name.chars() {
+        if c != '_' {
+            for lower in c.to_lowercase() {
+                key.push(lower);
+            }
+        }
+    }
+    key
 }
 
 /// `word` with each character that looks like another replaced by the usual one.
@@ -28,7 +37,10 @@ pub(super) fn usual(word: &str) -> String {
             '\u{2126}' => "\u{3a9}",
             '\u{212a}' => "K",
             '\u{212b}' => "\u{c5}",
-            '\u{30a}' if usual.ends_with('A') => usual.pop().map_or("", |_| "\u{c5}"),
+            '\u{30a}' if usual.ends_with("A") => {
+                usual.pop();
+                "\u{c5}"
+            }
             'º' | '˚' | '∘' => "°",
             '℃' => "°C",
             '℉' => "°F",
@@ -36,7 +48,7 @@ pub(super) fn usual(word: &str) -> String {
             '∆' => "Δ",
             '₀'..='₉' | '\u{ff01}'..='\u{ff5e}' => {
                 let offset = if c <= '₉' { '₀' as u32 - '0' as u32 } else { 0xfee0 };
-                usual.extend(char::from_u32(c as u32 - offset));
+                usual.push(char::from((c as u32 - offset) as u8));
                 continue;
             }
             _ => SQUARED.iter().find(|(square, _)| *square == c).map_or("", |(_, text)| text),
@@ -67,12 +79,17 @@ const SQUARED: [(char, &str); 14] = [
 /// The singulars that `word` may be the plural of. In `pounds_force` the first word is plural.
 pub(super) fn singulars(word: &str) -> Vec<String> {
     const ENDINGS: [(&str, &str); 4] = [("s", ""), ("es", ""), ("ies", "y"), ("feet", "foot")];
-    let ends = word.match_indices('_').map(|(at, _)| at).chain([word.len()]);
-    let mut singulars = Vec::new();
-    for (head, tail) in ends.take(8).map(|end| word.split_at(end)) {
-        for (plural, singular) in ENDINGS {
-            singulars
-                .extend(head.strip_suffix(plural).map(|stem| format!("{stem}{singular}{tail}")));
+    let (mut singulars, mut words) = (Vec::new(), 0);
+    for end in 0..=word.len() {
+        if words == 8 || (end < word.len() && word.as_bytes()[end] != b'_') {
+            continue;
+        }
+        words += 1;
+        let (head, tail) = word.split_at(end);
+        for &(plural, singular) in &ENDINGS {
+            if let Some(stem) = head.strip_suffix(plural) {
+                singulars.push(format!("{stem}{singular}{tail}"));
+            }
         }
     }
     singulars
@@ -100,13 +117,14 @@ pub(super) fn customary(word: &str) -> Option<String> {
         ("pound_per_square_inch" | "pounds_per_square_inch", _) => "psi",
         ("US_gal" | "us_gal", _) => "gallon",
         ("UK_gal" | "uk_gal" | "imp_gal" | "Imp_gal", _) => "imperial_gallon",
-        ("lb_f" | "lb_m" | "kg_f" | "oz_f", _) => return Some(word.replace('_', "")),
-        _ if word.ends_with("_H2O") || word.ends_with("_Hg") => return Some(word.replace('_', "")),
+        ("lb_f" | "lb_m" | "kg_f" | "oz_f", _) => return Some(word.replace("_", "")),
+        _ if word.ends_with("_H2O") || word.ends_with("_Hg") => return Some(word.replace("_", "")),
         _ => {
-            let prefix = word.strip_suffix("sec").or(word.strip_suffix("secs"));
-            let prefix = prefix.filter(|prefix| ["", "m", "u", "μ", "n", "p"].contains(prefix));
-            let second = prefix.map(|prefix| format!("{}s", prefix.replace('μ', "u")));
-            return second.or(torque(word).map(String::from));
+            return match word.strip_suffix("sec").or(word.strip_suffix("secs")) {
+                Some(prefix @ ("" | "m" | "u" | "n" | "p")) => Some(format!("{prefix}s")),
+                Some("μ") => Some("us".into()),
+                _ => Some(torque(word)?.into()),
+            };
         }
     };
     Some(declared.into())

@@ -1,11 +1,13 @@
 //! Cutting a definition file into statements. Its grammar stands at the top of `file.rs`.
 
 use alloc::format;
+use alloc::string::String;
 use alloc::vec::Vec;
 
-use engmath_shared::suggest::nearest;
+use engmath_shared::suggest::Nearest;
 
-use crate::dynamic::UnitNames;
+use crate::dynamic::text::{begins, trim_end};
+use crate::dynamic::{UnitNames, print};
 use crate::{Error, ErrorKind};
 
 const KEYWORDS: [&str; 8] =
@@ -33,7 +35,7 @@ impl<'a> Piece<'a> {
     fn part(self, from: usize, to: usize) -> Self {
         let is_blank = |c: char| c.is_whitespace() || c == '\u{feff}';
         let text = self.text[from..to].trim_start_matches(is_blank);
-        Self { start: self.start + to - text.len(), text: text.trim_end_matches(is_blank) }
+        Self { start: self.start + to - text.len(), text: trim_end(text, is_blank) }
     }
 
     fn cut_at(self, at: usize, length: usize) -> (Self, Self) {
@@ -54,29 +56,38 @@ impl<'a> Piece<'a> {
     /// The two sides of `mark`, in which a space stands for any white space.
     pub fn split(self, mark: &str, wanted: &str) -> Result<(Self, Self), Error> {
         let word = mark.trim();
-        let stands_alone = |&(at, _): &(usize, &str)| {
-            word == mark
+        for (at, _) in self.text.match_indices(word) {
+            if word == mark
                 || (self.text[..at].ends_with(char::is_whitespace)
-                    && self.text[at + word.len()..].starts_with(char::is_whitespace))
-        };
-        let found = self.text.match_indices(word).find(stands_alone);
-        found.map(|(at, _)| self.cut_at(at, word.len())).ok_or_else(|| self.expected(wanted))
+                    && begins(&self.text[at + word.len()..], char::is_whitespace))
+            {
+                return Ok(self.cut_at(at, word.len()));
+            }
+        }
+        Err(self.expected(wanted))
     }
 
     pub fn without_suffix(self, suffix: &str) -> Option<Self> {
         Some(self.part(0, self.text.strip_suffix(suffix)?.len()))
     }
 
-    fn each(self, mark: &'static str) -> impl Iterator<Item = Self> {
-        let mut at = 0;
-        self.text.split(mark).map(move |text| {
-            at += text.len() + mark.len();
-            self.part(at - text.len() - mark.len(), at - mark.len())
-        })
+    fn each(self, marks: &'static [u8]) -> Parts<'a> {
+        Parts { whole: self, marks, at: 0 }
     }
 
-    pub fn list(self) -> impl Iterator<Item = Self> {
-        self.each(",")
+    pub fn list(self) -> Parts<'a> {
+        self.each(b",")
+    }
+
+    /// The line without its comment, which starts at `//` or at a `#` that opens no attribute.
+    fn uncommented(self) -> Self {
+        let (line, _) = self.cut("//");
+        for at in 0..line.text.len() {
+            if line.text.as_bytes()[at] == b'#' && !line.text[at..].starts_with("#[") {
+                return line.part(0, at);
+            }
+        }
+        line
     }
 
     pub fn mark(self, error: Error) -> Error {
@@ -96,13 +107,34 @@ impl<'a> Piece<'a> {
     }
 }
 
+/// The parts of a piece between ASCII marks.
+pub(super) struct Parts<'a> {
+    whole: Piece<'a>,
+    marks: &'static [u8],
+    at: usize,
+}
+
+impl<'a> Iterator for Parts<'a> {
+    type Item = Piece<'a>;
+
+    fn next(&mut self) -> Option<Piece<'a>> {
+        let (bytes, start) = (self.whole.text.as_bytes(), self.at);
+        if start > bytes.len() {
+            return None;
+        }
+        let mut end = start;
+        while end < bytes.len() && !self.marks.contains(&bytes[end]) {
+            end += 1;
+        }
+        self.at = end + 1;
+        Some(self.whole.part(start, end))
+    }
+}
+
 pub(super) fn statements(text: &str) -> Result<Vec<Statement<'_>>, Error> {
     let (mut statements, mut attributes) = (Vec::new(), Vec::new());
-    for line in (Piece { text, start: 0 }).each("\n").flat_map(|line| line.each("\r")) {
-        let (line, _) = line.cut("//");
-        let mut hashes = line.text.match_indices('#').map(|(at, _)| at);
-        let comment = hashes.find(|at| !line.text[at + 1..].starts_with('['));
-        for mut piece in line.part(0, comment.unwrap_or(line.text.len())).each(";") {
+    for line in (Piece { text, start: 0 }).each(b"\n\r") {
+        for mut piece in line.uncommented().each(b";") {
             while piece.text.starts_with("#[") {
                 let (attribute, rest) = piece.part(2, piece.text.len()).split("]", "`]`")?;
                 attributes.push(attribute);
@@ -113,21 +145,27 @@ pub(super) fn statements(text: &str) -> Result<Vec<Statement<'_>>, Error> {
             }
         }
     }
-    attributes
-        .first()
-        .map_or(Ok(statements), |stray| Err(stray.expected("a unit after this attribute")))
+    match attributes.first() {
+        Some(stray) => Err(stray.expected("a unit after this attribute")),
+        None => Ok(statements),
+    }
 }
 
 fn statement<'a>(piece: Piece<'a>, attributes: &[Piece<'a>]) -> Result<Statement<'a>, Error> {
     let (keyword, mut rest) = piece.first_word();
     if !KEYWORDS.contains(&keyword.text) {
-        let hint = match nearest(keyword.text, KEYWORDS) {
+        let (mut nearest, mut all) = (Nearest::to(keyword.text), String::new());
+        for known in &KEYWORDS {
+            nearest.offer(known);
+            print::append(&mut all, ", ", known);
+        }
+        let hint = match nearest.found() {
             _ if matches!(keyword.text, "kind" | "prefix" | "origin") => {
                 format!("a {} is declared in `system_of_units!`", keyword.text)
             }
-            _ if rest.text.starts_with('=') => format!("write `unit {}`", piece.text),
+            _ if rest.text.starts_with("=") => format!("write `unit {}`", piece.text),
             Some(nearest) => format!("did you mean `{nearest}`?"),
-            None => format!("a definition starts with one of {}", KEYWORDS.join(", ")),
+            None => format!("a definition starts with one of {all}"),
         };
         return Err(keyword.expected("a definition").with_hint(hint));
     }
@@ -143,37 +181,48 @@ fn statement<'a>(piece: Piece<'a>, attributes: &[Piece<'a>]) -> Result<Statement
     }
     let has_names = !matches!(keyword.text, "dimension" | "system" | "constant");
     let has_dimension = matches!(keyword.text, "base" | "unit" | "constant");
-    let stray = attributes.first().copied().or(Some(symbols).filter(|s| !s.text.is_empty()));
-    if let Some(stray) = stray.filter(|_| !has_names).or(dimension.filter(|_| !has_dimension)) {
+    let stray = match attributes {
+        [attribute, ..] if !has_names => Some(*attribute),
+        _ if !has_names && !symbols.text.is_empty() => Some(symbols),
+        _ if !has_dimension => dimension,
+        _ => None,
+    };
+    if let Some(stray) = stray {
         let message = format!("a {} does not take this", keyword.text);
         return Err(stray.mark(Error::new(ErrorKind::Syntax, message)));
     }
     let mut names = UnitNames::new(name.text);
     while !symbols.text.is_empty() {
         let (symbol, rest) = symbols.first_word();
-        let bare = symbol.text.strip_prefix(['"', '“']).and_then(|s| s.strip_suffix(['"', '”']));
-        let wanted = "a symbol in quotes, or `=`; a name is one word, such as `bolt_of_cloth`";
-        (names, symbols) = (names.with_symbol(bare.ok_or_else(|| symbol.expected(wanted))?), rest);
+        let mut inside = symbol.text.chars();
+        let (Some('"' | '“'), Some('"' | '”')) = (inside.next(), inside.next_back()) else {
+            let wanted = "a symbol in quotes, or `=`; a name is one word, such as `bolt_of_cloth`";
+            return Err(symbol.expected(wanted));
+        };
+        (names, symbols) = (names.with_symbol(inside.as_str()), rest);
     }
     let mut is_measured = false;
     for attribute in attributes {
         let (word, list) = attribute.cut("(");
         let list = list.and_then(|list| list.without_suffix(")"));
-        names = match (word.text, list) {
-            ("alias", Some(list)) => list.list().fold(names, |names, a| names.with_alias(a.text)),
+        match (word.text, list) {
+            ("alias", Some(list)) => {
+                for alias in list.list() {
+                    names = names.with_alias(alias.text);
+                }
+            }
             ("prefixes", Some(list)) => {
-                list.list().fold(names, |names, p| names.with_prefix(p.text))
+                for prefix in list.list() {
+                    names = names.with_prefix(prefix.text);
+                }
             }
-            _ if attribute.text == "measured" && keyword.text == "unit" => {
-                is_measured = true;
-                names
-            }
+            _ if attribute.text == "measured" && keyword.text == "unit" => is_measured = true,
             _ => {
                 return Err(
                     attribute.expected("`alias(…)`, `prefixes(…)` or, on a unit, `measured`")
                 );
             }
-        };
+        }
     }
     Ok(Statement { keyword, name, names, is_measured, dimension, body })
 }

@@ -29,8 +29,11 @@ impl<'a> Cursor<'a> {
     }
 
     #[inline]
-    pub fn sees(&self, test: impl FnOnce(char) -> bool) -> bool {
-        self.peek().is_some_and(test)
+    pub fn sees(&self, test: fn(char) -> bool) -> bool {
+        match self.peek() {
+            Some(c) => test(c),
+            None => false,
+        }
     }
 
     #[inline]
@@ -44,11 +47,23 @@ impl<'a> Cursor<'a> {
         Self { at: self.at + self.peek().map_or(0, char::len_utf8), ..*self }
     }
 
+    // `test` is a pointer here and in `sees`, so that each is compiled only once.
     #[inline]
-    pub fn eat(&mut self, test: impl FnOnce(char) -> bool) -> bool {
-        let found = self.peek().filter(|&c| test(c));
-        self.at += found.map_or(0, char::len_utf8);
-        found.is_some()
+    pub fn eat(&mut self, test: fn(char) -> bool) -> bool {
+        match self.peek() {
+            Some(c) if test(c) => {
+                self.at += c.len_utf8();
+                true
+            }
+            _ => false,
+        }
+    }
+
+    #[inline]
+    pub fn eat_char(&mut self, c: char) -> bool {
+        let found = self.peek() == Some(c);
+        self.at += if found { c.len_utf8() } else { 0 };
+        found
     }
 
     #[inline]
@@ -96,7 +111,9 @@ impl<'a> Cursor<'a> {
             } else {
                 if self.at == start && is_tick(c) {
                     *self = self.next();
-                    self.eat(|next| next == c && !matches!(c, '"' | '″' | '”'));
+                    if !matches!(c, '"' | '″' | '”') {
+                        self.eat_char(c);
+                    }
                 }
                 break;
             }
@@ -188,4 +205,16 @@ pub(in crate::dynamic) fn is_word(c: char) -> bool {
     let is_operator = is_minus(c) || is_times(c) || is_slash(c) || matches!(c, '√' | '±' | '—');
     let is_number = is_superscript(c) || matches!(c, '¼'..='¾' | '⅐'..='⅞');
     !(is_operator || is_number || is_space(c) || is_tick(c) || c.is_control())
+}
+
+/// Whether the first character of `text` passes `test`.
+#[inline]
+pub(in crate::dynamic) fn begins(text: &str, test: fn(char) -> bool) -> bool {
+    Cursor { text, at: 0 }.sees(test)
+}
+
+/// `text` without the characters at its end that pass `test`.
+#[inline]
+pub(in crate::dynamic) fn trim_end(text: &str, test: fn(char) -> bool) -> &str {
+    text.trim_end_matches(test)
 }

@@ -34,8 +34,8 @@ pub fn decode(bytes: &[u8]) -> Result<String, Error> {
         _ if mostly_zero(bytes, 0) => utf16(bytes, u16::from_be_bytes)?,
         _ => utf8(bytes).or_else(|damaged| windows_1252(bytes, damaged))?,
     };
-    let text = text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}');
-    let text = text.replace("\r\n", "\n").replace('\r', "\n");
+    let text = super::trim_end(text.trim_start_matches('\u{feff}'), |c| c == '\u{1a}');
+    let text = text.replace("\r\n", "\n").replace("\r", "\n");
     match text.find('\0') {
         Some(at) => Err(refusal("this is not text: it holds a zero byte", &text.as_bytes()[..at])),
         None => Ok(text),
@@ -58,26 +58,37 @@ pub fn read_file(path: impl AsRef<Path>, limit: usize) -> Result<String, Error> 
 }
 
 fn read(path: &Path, limit: usize) -> Result<String, Error> {
-    let mut bytes = Vec::new();
-    std::fs::File::open(path)
-        .and_then(|file| file.take((limit as u64).saturating_add(1)).read_to_end(&mut bytes))
-        .map_err(|cause| Error::new(ErrorKind::Io, format!("cannot read the file: {cause}")))?;
-    if bytes.len() > limit {
-        return Err(Error::new(ErrorKind::Limit, format!("the file has more than {limit} bytes")));
+    let failed = |cause| Error::new(ErrorKind::Io, format!("cannot read the file: {cause}"));
+    let mut file = std::fs::File::open(path).map_err(failed)?;
+    let (mut bytes, mut block) = (Vec::new(), [0; 8192]);
+    while bytes.len() <= limit {
+        match file.read(&mut block) {
+            Ok(0) => return decode(&bytes),
+            Ok(length) => bytes.extend_from_slice(&block[..length]),
+            Err(cause) if cause.kind() == std::io::ErrorKind::Interrupted => {}
+            Err(cause) => return Err(failed(cause)),
+        }
     }
-    decode(&bytes)
+    Err(Error::new(ErrorKind::Limit, format!("the file has more than {limit} bytes")))
 }
 
 /// `before` is the text up to the fault, which gives its line.
 #[cold]
 fn refusal(message: &str, before: &[u8]) -> Error {
-    let line = 1 + before.iter().filter(|&&byte| byte == b'\n').count();
+    let mut line = 1;
+    for &byte in before {
+        line += usize::from(byte == b'\n');
+    }
     Error::new(ErrorKind::Encoding, message).with_line(line).with_hint("save the file as UTF-8")
 }
 
 fn mostly_zero(bytes: &[u8], offset: usize) -> bool {
-    let zeros = |offset: usize| bytes.iter().skip(offset).step_by(2).filter(|&&b| b == 0).count();
-    zeros(offset) * 4 > bytes.len() && zeros(1 - offset) * 8 < bytes.len()
+    let (mut zeros, mut side) = ([0; 2], 0);
+    for &byte in bytes {
+        zeros[side] += usize::from(byte == 0);
+        side = 1 - side;
+    }
+    zeros[offset] * 4 > bytes.len() && zeros[1 - offset] * 8 < bytes.len()
 }
 
 fn utf8(bytes: &[u8]) -> Result<String, Error> {
@@ -111,18 +122,26 @@ fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> Result<String, Error> {
 
 /// Any bytes decode in some code page, so this accepts only what looks like Western text.
 fn windows_1252(bytes: &[u8], damaged: Error) -> Result<String, Error> {
-    const FROM_0X80: &str = "€\0‚ƒ„…†‡ˆ‰Š‹Œ\0Ž\0\0‘’“”•–—˜™š›œ\0žŸ";
-    let valid: usize =
-        bytes.utf8_chunks().map(|c| c.valid().chars().filter(|c| !c.is_ascii()).count()).sum();
-    let invalid = bytes.utf8_chunks().filter(|chunk| !chunk.invalid().is_empty()).count();
+    const FROM_0X80: [char; 32] = [
+        '€', '\0', '‚', 'ƒ', '„', '…', '†', '‡', 'ˆ', '‰', 'Š', '‹', 'Œ', '\0', 'Ž', '\0', '\0',
+        '‘', '’', '“', '”', '•', '–', '—', '˜', '™', 'š', '›', 'œ', '\0', 'ž', 'Ÿ',
+    ];
+    let (mut valid, mut invalid) = (0_usize, 0);
+    for chunk in bytes.utf8_chunks() {
+        for c in chunk.valid().chars() {
+            valid += usize::from(!c.is_ascii());
+        }
+        invalid += usize::from(!chunk.invalid().is_empty());
+    }
     if valid > 0 && valid * 4 >= invalid {
         return Err(damaged);
     }
     let mut text = String::with_capacity(bytes.len());
     let mut accented = 0;
+
     for (at, &byte) in bytes.iter().enumerate() {
         let c = match byte {
-            0x80..0xa0 => FROM_0X80.chars().nth(usize::from(byte - 0x80)).unwrap_or('\0'),
+            0x80..0xa0 => FROM_0X80[usize::from(byte - 0x80)],
             _ => char::from(byte),
         };
         // Cyrillic, Greek and East Asian code pages decode as long runs of accented letters.

@@ -11,10 +11,9 @@
 //! A product never follows a divisor, since `J/mol K` is read in two ways.
 
 use alloc::format;
-use alloc::vec::Vec;
 use core::ops::Range;
 
-use super::cursor::{Cursor, ambiguous, is_minus, is_slash, is_times, is_word, syntax};
+use super::cursor::{Cursor, ambiguous, is_minus, is_slash, is_times, is_word, syntax, trim_end};
 use super::{Parser, number, power};
 use crate::dynamic::limits;
 use crate::dynamic::unit::{Atom, Term};
@@ -67,7 +66,7 @@ impl Parser<'_> {
     pub(super) fn eat_keyword(&mut self, keyword: &str) -> bool {
         let mut ahead = self.cursor;
         let first = keyword.as_bytes()[0];
-        let found = ahead.sees(|c| c.to_ascii_lowercase() == char::from(first))
+        let found = matches!(ahead.peek(), Some(c) if c.to_ascii_lowercase() == char::from(first))
             && ahead.word(true).eq_ignore_ascii_case(keyword);
         self.cursor = if found { ahead } else { self.cursor };
         found
@@ -158,7 +157,7 @@ impl Parser<'_> {
         if !ahead.sees(|c| matches!(c, 's' | 'c' | 'S' | 'C' | '√')) {
             return None;
         }
-        let word = if ahead.eat(|c| c == '√') { "√" } else { ahead.word(true) };
+        let word = if ahead.eat_char('√') { "√" } else { ahead.word(true) };
         let exponent = match word {
             "square" | "Square" | "sq" | "Sq" => Exponent::integer(2),
             "cubic" | "Cubic" | "cu" | "Cu" => Exponent::integer(3),
@@ -204,7 +203,7 @@ impl Parser<'_> {
         self.depth += 1;
         self.expression(Joint::Start)?;
         self.depth -= 1;
-        if !self.cursor.eat(|c| c == close) {
+        if !self.cursor.eat_char(close) {
             return Err(syntax("this bracket is not closed", open.here())
                 .with_hint(format!("add `{close}`")));
         }
@@ -252,7 +251,7 @@ impl Parser<'_> {
     }
 
     fn raise(&mut self, from: usize, exponent: Exponent, start: usize) -> Result<(), Error> {
-        let raised = self.terms[from..].iter_mut().try_for_each(|term| term.raise(exponent));
+        let raised = Term::raise_all(&mut self.terms[from..], exponent);
         raised.map_err(|error| error.with_span(start..self.cursor.at))
     }
 
@@ -283,11 +282,12 @@ impl Parser<'_> {
             self.cursor.skip_spaces();
         };
         let (above, last) = (&text[start..divisor], &text[factor..end]);
-        let below = text[divisor..factor].trim_end_matches(|c| !is_word(c) && is_joint(c));
+        let below = trim_end(&text[divisor..factor], |c| !is_word(c) && is_joint(c));
         let message = format!("`{last}` may be above or below the line in `{}`", &text[start..end]);
-        let parts: Vec<&str> = [above, "(", below, "*", last, ")"].into();
-        ambiguous(message, divisor..end)
-            .with_hint(format!("use brackets: `{}` or `({above}{below})*{last}`", parts.concat()))
+
+        ambiguous(message, divisor..end).with_hint(format!(
+            "use brackets: `{above}({below}*{last})` or `({above}{below})*{last}`"
+        ))
     }
 }
 

@@ -63,7 +63,7 @@ pub(super) fn digits(
     }
     let (span, written) = (start..cursor.at, &cursor.text[start..cursor.at]);
     let Some(split) = decimal_place(&groups, mark) else {
-        let (thousands, decimal) = (written.replace(',', ""), written.replace(',', "."));
+        let (thousands, decimal) = (written.replace(",", ""), written.replace(",", "."));
         return Err(ambiguous(
             format!("`{written}` can be read as {thousands} or as {decimal}"),
             span,
@@ -81,7 +81,13 @@ pub(super) fn digits(
             syntax(format!("the digits of `{written}` are grouped wrongly"), span).with_hint(hint)
         );
     }
-    let join = |groups: &Groups<'_>| groups.iter().map(|(_, digits)| *digits).collect();
+    let join = |groups: &Groups<'_>| {
+        let mut joined = String::new();
+        for (_, digits) in groups {
+            joined.push_str(digits);
+        }
+        joined
+    };
     Ok((join(whole), join(part)))
 }
 
@@ -100,15 +106,23 @@ fn belongs(before: &Groups<'_>, (separator, digits): (char, &str), after: Cursor
 
 /// The index of the first group after the decimal mark, or `None` if that cannot be told.
 fn decimal_place(groups: &Groups<'_>, mark: Option<DecimalMark>) -> Option<usize> {
-    let last = |mark: char| groups.iter().rposition(|(c, _)| *c == mark);
-    let count = |mark: char| groups.iter().filter(|(c, _)| *c == mark).count();
-    let place = match (mark, count('.'), count(',')) {
-        (Some(DecimalMark::Point), ..) | (None, 1, 0) => last('.'),
-        (Some(DecimalMark::Comma), ..) => last(','),
+    let (mut points, mut commas) = (0, 0);
+    let (mut last_point, mut last_comma, mut last) = (None, None, None);
+    for (place, (separator, _)) in groups.iter().enumerate() {
+        match separator {
+            '.' => (points, last_point) = (points + 1, Some(place)),
+            ',' => (commas, last_comma) = (commas + 1, Some(place)),
+            _ => continue,
+        }
+        last = Some(place);
+    }
+    let place = match (mark, points, commas) {
+        (Some(DecimalMark::Point), ..) | (None, 1, 0) => last_point,
+        (Some(DecimalMark::Comma), ..) => last_comma,
         (None, 0, 1) if groups.len() == 2 && is_grouped_whole(groups, None) => return None,
-        (None, 0, 1) => last(','),
+        (None, 0, 1) => last_comma,
         (None, 0, _) | (None, _, 0) => None,
-        (None, ..) => last('.').max(last(',')),
+        (None, ..) => last,
     };
     Some(place.unwrap_or(groups.len()))
 }

@@ -8,7 +8,7 @@ use core::ops::Range;
 use super::cursor::Cursor;
 use super::{Parser, Vocabulary};
 use crate::dynamic::unit::Term;
-use crate::dynamic::{DynDimension, DynUnit, Registry};
+use crate::dynamic::{DynDimension, DynUnit, Registry, print};
 use crate::{Error, ErrorKind};
 
 impl Parser<'_> {
@@ -22,11 +22,15 @@ impl Parser<'_> {
         if let Some(hint) = for_false_friend(word) {
             return error.with_hint(hint);
         }
-        let same_letters = self.registry.other_cases(word);
-        let quoted = |names: &[String]| format!("`{}`", names.join("` or `"));
+        let mut same_letters = String::new();
+        for other in &self.registry.other_cases(word) {
+            print::append(&mut same_letters, "` or `", other);
+        }
         error.with_hint(if !same_letters.is_empty() {
-            format!("case matters in symbols; did you mean {}?", quoted(&same_letters))
-        } else if let Some(name) = self.registry.nearest_unit(word).filter(|_| word.len() > 4) {
+            format!("case matters in symbols; did you mean `{same_letters}`?")
+        } else if word.len() > 4
+            && let Some(name) = self.registry.nearest_unit(word)
+        {
             format!("did you mean `{name}`?")
         } else if let Some(product) = self.as_product(word) {
             format!("if this is a product, write `{product}`")
@@ -39,9 +43,7 @@ impl Parser<'_> {
 
     /// `word` as two units, the second as short as can be: `kg*m`.
     fn as_product(&self, word: &str) -> Option<String> {
-        let splits = word.char_indices().skip(1).take(24).map(|(i, _)| word.split_at(i));
-        let is_unit = |word: &str| self.registry.find_strictly(word).is_some();
-        splits.filter(|(a, b)| is_unit(a) && is_unit(b)).last().map(|(a, b)| format!("{a}*{b}"))
+        products(self.registry, word, 24).pop()
     }
 }
 
@@ -49,7 +51,7 @@ impl Parser<'_> {
 fn for_false_friend(word: &str) -> Option<String> {
     Some(match word {
         "kb" | "Kb" | "Mb" | "Gb" | "Tb" => {
-            let prefix = word[..1].replace('K', "k");
+            let prefix = word[..1].replace("K", "k");
             format!("write `{prefix}bit` for bits, or `{prefix}B` for bytes")
         }
         "KB" => "write `kB` for 1000 bytes, or `KiB` for 1024".into(),
@@ -78,13 +80,13 @@ pub(super) fn for_mismatch(
         if let Some(hint) = for_false_friend(word) {
             return Some(hint);
         }
-        for other in look_alikes(registry, word, &term) {
-            let fixed = [&text[..span.start], &other, &text[span.end..]].concat();
+        for other in &look_alikes(registry, word, &term) {
+            let fixed = format!("{}{other}{}", &text[..span.start], &text[span.end..]);
             let unit = Parser::new(registry, &fixed).and_then(Parser::unit);
             if unit.is_ok_and(|unit| unit.dimension().agrees_with(wanted)) {
                 let meaning = DynUnit::named(term.clone()).ok()?;
                 let prefix = term.prefix.map_or("", |prefix| prefix.names.name);
-                let name = meaning.names()?.name().replace('_', " ");
+                let name = meaning.names()?.name().replace("_", " ");
                 let dimension = meaning.dimension();
                 return Some(format!(
                     "`{word}` is the {prefix}{name} ({dimension}); did you mean `{fixed}`?"
@@ -103,7 +105,11 @@ fn words(registry: &Registry, text: &str) -> Vec<(Range<usize>, Term)> {
         let start = cursor.at;
         match cursor.word(false) {
             "" => cursor = cursor.next(),
-            word => words.extend(registry.find(word).map(|term| (start..cursor.at, term))),
+            word => {
+                if let Some(term) = registry.find(word) {
+                    words.push((start..cursor.at, term));
+                }
+            }
         }
     }
     words
@@ -113,19 +119,36 @@ fn words(registry: &Registry, text: &str) -> Vec<(Range<usize>, Term)> {
 fn look_alikes(registry: &Registry, word: &str, term: &Term) -> Vec<String> {
     let symbol = term.label(true);
     let name = term.atom.names().map(|names| String::from(names.name())).unwrap_or_default();
-    let mut others = Vec::from([
+    let guesses = [
         format!("{symbol}f"),
         format!("{name}_force"),
         format!("°{word}"),
         format!("fluid_{name}"),
         format!("{word}in"),
-    ]);
-    others.extend(registry.other_cases(word));
-    others.retain(|other| registry.find_strictly(other).is_some());
-    for (a, b) in word.char_indices().skip(1).map(|(i, _)| word.split_at(i)) {
-        if registry.find_strictly(a).is_some() && registry.find_strictly(b).is_some() {
-            others.push(format!("{a}*{b}"));
+    ];
+    let mut others = Vec::new();
+    for guess in &guesses {
+        if registry.find_strictly(guess).is_some() {
+            others.push(guess.clone());
         }
     }
+    others.append(&mut registry.other_cases(word));
+    others.append(&mut products(registry, word, usize::MAX));
     others
+}
+
+/// `word` as a product of two units, the first of which has at most `longest` characters.
+fn products(registry: &Registry, word: &str, longest: usize) -> Vec<String> {
+    let (mut products, mut at, mut length) = (Vec::new(), 0, 0);
+    for c in word.chars() {
+        (at, length) = (at + c.len_utf8(), length + 1);
+        let (a, b) = word.split_at(at);
+        if length > longest || b.is_empty() {
+            break;
+        }
+        if registry.find_strictly(a).is_some() && registry.find_strictly(b).is_some() {
+            products.push(format!("{a}*{b}"));
+        }
+    }
+    products
 }

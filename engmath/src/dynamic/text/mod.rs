@@ -22,8 +22,8 @@ use alloc::format;
 use alloc::vec::Vec;
 use core::ops::Range;
 
-pub(super) use self::cursor::is_word;
 use self::cursor::{Cursor, ambiguous, is_space, is_times};
+pub(super) use self::cursor::{begins, is_word, trim_end};
 pub use self::encoding::{decode, read_file};
 use self::expression::Joint;
 pub use self::grouping::DecimalMark;
@@ -93,7 +93,10 @@ impl<'a> Parser<'a> {
         let start = self.cursor.at;
         self.expression(Joint::Start)?;
         // A unit that only says `1` is the empty product.
-        self.terms.retain(|term| !matches!(&term.atom, Atom::Number(factor) if factor.is_one()));
+        Term::retain(
+            &mut self.terms,
+            |term| !matches!(&term.atom, Atom::Number(factor) if factor.is_one()),
+        );
         let meaning = self.finish(start)?;
         Ok(DynUnit::new(meaning, self.terms))
     }
@@ -141,7 +144,7 @@ impl<'a> Parser<'a> {
     }
 
     fn span_from(&self, start: usize) -> Range<usize> {
-        start..self.cursor.text.trim_end_matches(is_space).len().max(start)
+        start..trim_end(self.cursor.text, is_space).len().max(start)
     }
 
     /// What the terms mean, once the text has ended.
@@ -161,7 +164,10 @@ impl<'a> Parser<'a> {
     /// level may be one of a density: `dBm/Hz`.
     fn rule(&self, start: usize) -> Result<Option<Rule>, Error> {
         let is_alone = self.terms.len() == 1 && self.terms[0].exponent == Exponent::ONE;
-        let names = self.terms.iter().filter(|term| !matches!(term.atom, Atom::Number(_))).count();
+        let mut names = 0;
+        for term in &self.terms {
+            names += usize::from(!matches!(term.atom, Atom::Number(_)));
+        }
         let mut found = None;
         for (i, term) in self.terms.iter().enumerate() {
             match term.atom.rule() {

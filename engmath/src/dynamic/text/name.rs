@@ -4,7 +4,7 @@ use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::cursor::{Cursor, ambiguous, is_minus, is_space, is_tick, is_word};
+use super::cursor::{Cursor, ambiguous, begins, is_minus, is_space, is_tick, is_word, trim_end};
 use super::expression::sees_bare_negative;
 use super::{Parser, Vocabulary, power};
 use crate::dynamic::registry::spelling;
@@ -58,7 +58,7 @@ impl<'a> Parser<'a> {
     }
 
     fn name_before_digits(&mut self, start: Cursor<'a>, word: &str) -> Result<(), Error> {
-        let stem = word.trim_end_matches(|c: char| c.is_ascii_digit());
+        let stem = trim_end(word, |c| c.is_ascii_digit());
         let first = { start }.word(false);
         for name in [stem, first] {
             if let Some(term) = self.find(name) {
@@ -74,7 +74,7 @@ impl<'a> Parser<'a> {
     fn bare_exponent(&mut self, start: Cursor<'a>, word: &str) -> Result<Option<Exponent>, Error> {
         let negative = sees_bare_negative(self.cursor);
         if !(negative || self.cursor.sees_digit())
-            || !word.starts_with(|c: char| c.is_alphabetic() || c == '°')
+            || !begins(word, |c| c.is_alphabetic() || c == '°')
         {
             return Ok(None);
         }
@@ -111,7 +111,7 @@ impl<'a> Parser<'a> {
         {
             return Some(Term::new(None, Atom::Scale(table, entry)));
         }
-        if word.starts_with(is_tick) {
+        if begins(word, is_tick) {
             return self.tick(word);
         }
         self.registry.find(word).or_else(|| self.other(word))
@@ -131,8 +131,11 @@ impl<'a> Parser<'a> {
     /// `'` and `"` are feet and inches, and `′` and `″` minutes and seconds of arc, unless the
     /// dimension that is wanted says otherwise.
     pub(super) fn tick(&self, word: &str) -> Option<Term> {
-        let is_double = word.chars().count() == 2 || word.starts_with(['"', '″', '”', '“']);
-        let is_angle = self.wants_angle.unwrap_or(word.starts_with(['′', '″']));
+        let mut ticks = word.chars();
+        let first = ticks.next();
+        let is_pair = ticks.next().is_some() && ticks.next().is_none();
+        let is_double = is_pair || matches!(first, Some('"' | '″' | '”' | '“'));
+        let is_angle = self.wants_angle.unwrap_or(matches!(first, Some('′' | '″')));
         let names = if is_angle { ["arcminute", "arcsecond"] } else { ["foot", "inch"] };
         self.registry.find(names[usize::from(is_double)])
     }
@@ -164,8 +167,10 @@ impl<'a> Parser<'a> {
             let is_whole = is_first && end.after_spaces().peek().is_none();
             let has_per = words.iter().any(|(word, _)| *word == "per");
             if (is_whole || !has_per) && !(is_raised && self.find(last).is_some() && are_units()) {
-                let joined =
-                    words.iter().fold(String::from(first), |name, (word, _)| name + "_" + word);
+                let mut joined = String::from(first);
+                for (word, _) in &words {
+                    joined = joined + "_" + word;
+                }
                 if let Some(term) = self.find(&joined) {
                     self.cursor = end;
                     return Some(term);
@@ -203,8 +208,8 @@ fn next_word<'a>(cursor: &mut Cursor<'a>) -> Option<&'a str> {
     let mut ahead = *cursor;
     let stop = ahead.sees(|c| c == '.') && ahead.next().sees(is_space) && ahead.eat(|_| true);
     let parted = ahead.skip_spaces() || stop || ahead.eat(is_minus);
-    let in_brackets = ahead.eat(|c| c == '(');
+    let in_brackets = ahead.eat_char('(');
     let word = ((parted || in_brackets) && ahead.sees(is_word)).then(|| ahead.word(true))?;
-    (!in_brackets || ahead.eat(|c| c == ')')).then(|| *cursor = ahead)?;
+    (!in_brackets || ahead.eat_char(')')).then(|| *cursor = ahead)?;
     Some(word)
 }

@@ -11,7 +11,7 @@ use alloc::format;
 use alloc::string::String;
 use core::ops::Range;
 
-use super::cursor::{Cursor, ambiguous, is_minus, is_slash, is_space, is_times, syntax};
+use super::cursor::{Cursor, ambiguous, is_minus, is_slash, is_space, is_times, syntax, trim_end};
 use super::grouping::{self, DecimalMark};
 use super::power;
 use crate::table::Signed;
@@ -59,13 +59,14 @@ impl Number {
 /// Whether a number, without its sign, starts here.
 pub(super) fn starts(cursor: Cursor<'_>) -> bool {
     cursor.sees_digit()
-        || cursor.sees(|c| vulgar(c).is_some() || (c == '.' && cursor.next().sees_digit()))
+        || cursor.sees(|c| vulgar(c).is_some())
+        || (cursor.sees(|c| c == '.') && cursor.next().sees_digit())
 }
 
 pub(super) fn signed(cursor: &mut Cursor<'_>, mark: Option<DecimalMark>) -> Result<Number, Error> {
     let start = cursor.at;
     let negative = cursor.eat(is_minus);
-    if negative || cursor.eat(|c| c == '+') {
+    if negative || cursor.eat_char('+') {
         cursor.skip_spaces();
     }
     let mut number = if starts(*cursor) { unsigned(cursor, mark)? } else { special(cursor)? };
@@ -215,10 +216,12 @@ fn suffix(cursor: &mut Cursor<'_>) -> Result<i32, Error> {
     let mut ahead = *cursor;
     if ahead.eat(|c| matches!(c, 'e' | 'E')) {
         let negative = ahead.eat(is_minus);
-        let _ = negative || ahead.eat(|c| c == '+');
+        let _ = negative || ahead.eat_char('+');
         if ahead.sees_digit() {
-            let digits = ahead.digits().bytes().map(|digit| i32::from(digit - b'0'));
-            let size = digits.fold(0, |size, digit| (size * 10 + digit).min(1 << 20));
+            let mut size = 0;
+            for digit in ahead.digits().as_bytes() {
+                size = (size * 10 + i32::from(digit - b'0')).min(1 << 20);
+            }
             *cursor = ahead;
             return Ok(if negative { -size } else { size });
         }
@@ -258,14 +261,14 @@ fn evaluate(whole: &str, part: &str, ten: i32, span: Range<usize>) -> Result<Num
     let small = small_decimal(whole.as_bytes(), part.as_bytes(), ten);
     let ten = ten - part.len() as i32;
     let Some((value, digits)) = small else {
-        return evaluate_long(&[whole, part].concat(), ten, span);
+        return evaluate_long(&format!("{whole}{part}"), ten, span);
     };
     Ok(Number { value, exact: Exact::Decimal { digits: digits as u128, ten }, span })
 }
 
 fn evaluate_long(digits: &str, ten: i32, span: Range<usize>) -> Result<Number, Error> {
     let value: f64 = format!("{digits}e{ten}").parse().unwrap_or(f64::INFINITY);
-    let significant = digits.trim_end_matches('0');
+    let significant = trim_end(digits, |c| c == '0');
     if value.is_infinite() || (value == 0.0 && !significant.is_empty()) {
         let side = if value == 0.0 { "small" } else { "large" };
         let error = Error::new(ErrorKind::Overflow, format!("the number is too {side} for an f64"));

@@ -12,7 +12,11 @@ use crate::{Error, Exponent};
 
 pub(super) fn starts(cursor: Cursor<'_>) -> bool {
     let ahead = cursor.after_spaces();
-    ahead.sees(|c| c == '^' || is_superscript(c) || (c == '*' && ahead.next().sees(|c| c == '*')))
+    match ahead.peek() {
+        Some('*') => ahead.next().peek() == Some('*'),
+        Some(c) => c == '^' || is_superscript(c),
+        None => false,
+    }
 }
 
 /// An exponent that is marked as one, unlike the `2` of `m2`.
@@ -38,7 +42,7 @@ fn append(number: i64, digit: u32) -> i64 {
 
 fn raised(cursor: &mut Cursor<'_>) -> Result<(i64, i64), Error> {
     let negative = cursor.eat(|c| matches!(c, '⁻' | '¯'));
-    let _ = negative || cursor.eat(|c| c == '⁺');
+    let _ = negative || cursor.eat_char('⁺');
     let digits = |cursor: &mut Cursor<'_>| {
         let mut number = None;
         while let Some(digit) = cursor.peek().and_then(superscript_digit) {
@@ -55,7 +59,7 @@ fn raised(cursor: &mut Cursor<'_>) -> Result<(i64, i64), Error> {
 }
 
 fn lowered(cursor: &mut Cursor<'_>) -> Result<(i64, i64), Error> {
-    let _ = cursor.eat(|c| c == '^') || cursor.eat_str("**");
+    let _ = cursor.eat_char('^') || cursor.eat_str("**");
     cursor.skip_spaces();
     let close = match cursor.peek() {
         Some('(') => ')',
@@ -68,13 +72,13 @@ fn lowered(cursor: &mut Cursor<'_>) -> Result<(i64, i64), Error> {
     if cursor.eat(is_slash) {
         cursor.skip_spaces();
         let mut ahead = *cursor;
-        let divisor = ahead.digits().bytes().fold(0, |n, digit| append(n, (digit - b'0').into()));
+        let divisor = append_all(0, ahead.digits());
         if divisor == 0 {
             return Err(cursor.expected("a denominator above zero"));
         }
         (bottom, *cursor) = (bottom.saturating_mul(divisor), ahead.after_spaces());
     }
-    match cursor.eat(|c| c == close) {
+    match cursor.eat_char(close) {
         true => Ok((top, bottom)),
         false => Err(cursor.expected("the closing bracket of the exponent")),
     }
@@ -82,7 +86,7 @@ fn lowered(cursor: &mut Cursor<'_>) -> Result<(i64, i64), Error> {
 
 fn rational(cursor: &mut Cursor<'_>) -> Result<(i64, i64), Error> {
     let negative = cursor.eat(is_minus);
-    let _ = negative || cursor.eat(|c| c == '+');
+    let _ = negative || cursor.eat_char('+');
     let whole = cursor.digits();
     let mut part = "";
     if cursor.sees(|c| c == '.') && cursor.next().sees_digit() {
@@ -92,6 +96,13 @@ fn rational(cursor: &mut Cursor<'_>) -> Result<(i64, i64), Error> {
     if whole.is_empty() && part.is_empty() {
         return Err(cursor.expected("an exponent").with_hint("write `m^2`, `s^-1` or `Hz^(1/2)`"));
     }
-    let top = whole.bytes().chain(part.bytes()).fold(0, |n, d| append(n, (d - b'0').into()));
+    let top = append_all(append_all(0, whole), part);
     Ok((if negative { -top } else { top }, 10i64.saturating_pow(part.len() as u32)))
+}
+
+fn append_all(mut number: i64, digits: &str) -> i64 {
+    for digit in digits.as_bytes() {
+        number = append(number, (digit - b'0').into());
+    }
+    number
 }

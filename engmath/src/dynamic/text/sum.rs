@@ -4,7 +4,7 @@ use alloc::format;
 use alloc::vec::Vec;
 
 use super::Parser;
-use super::cursor::{Cursor, ambiguous, is_minus, is_tick};
+use super::cursor::{Cursor, ambiguous, begins, is_minus, is_tick};
 use super::number::{self, Number};
 use crate::dynamic::DynUnit;
 use crate::dynamic::unit::Term;
@@ -26,13 +26,16 @@ impl<'a> Parser<'a> {
         let (start, wanted) = (self.cursor, self.wants_angle);
         let parts = self.parts(first);
         self.wants_angle = wanted;
-        let Some(parts) = parts?.filter(|parts| parts.len() > 1) else {
+        let parts = parts?.unwrap_or_default();
+        if parts.len() < 2 {
             self.cursor = start;
             return Ok(None);
-        };
+        }
         let span = first.span.start..self.cursor.at;
-        let units: Vec<DynUnit> =
-            parts.iter().map(|(_, term)| DynUnit::named(term.clone())).collect::<Result<_, _>>()?;
+        let mut units = Vec::new();
+        for (_, term) in &parts {
+            units.push(DynUnit::named(term.clone())?);
+        }
         let mut total = Signed::Zero;
         for (i, (number, _)) in parts.iter().enumerate() {
             let (larger, unit) = (&units[i.saturating_sub(1)], &units[i]);
@@ -55,7 +58,7 @@ impl<'a> Parser<'a> {
                 },
             )?;
         }
-        self.terms.extend(parts.into_iter().next_back().map(|(_, term)| term));
+        self.terms.push(parts[parts.len() - 1].1.clone());
         // The sign of `-0' 6"` is in the zero.
         let total = if first.value.is_sign_negative() { total.negated() } else { total };
         match Number::exactly(total, span.clone()) {
@@ -75,19 +78,21 @@ impl<'a> Parser<'a> {
             let is_inches = word.is_empty() && after_foot && !is_glued && number.value < 12.0;
             let term = self.find(if is_inches { "inch" } else { word });
             // `5ft3in` is a sum, and `5 m2 cm` a volume.
-            let Some(term) = term.filter(|_| !(is_glued && spaced)) else { return Ok(None) };
+            let (Some(term), false) = (term, is_glued && spaced) else { return Ok(None) };
             after_foot = self.find("foot").is_some_and(|foot| foot.atom.is(&term.atom));
             self.wants_angle = Some(term.atom.dimension().is_dimensionless());
             parts.push((number, term));
-            self.cursor.eat(|c| c == '.' && !word.starts_with(is_tick));
+            if !begins(word, is_tick) {
+                self.cursor.eat_char('.');
+            }
             if self.cursor.after_spaces().peek().is_none() {
                 return Ok(Some(parts));
             }
             // The hyphen of `5' - 3"` and `5 ft-3 in`. In `5 ft - 3 in` it may be a minus.
             let is_tight = self.cursor.sees(is_minus) && self.cursor.next().sees_digit();
-            let takes_hyphen = after_foot && (is_tight || word.starts_with(is_tick));
+            let takes_hyphen = after_foot && (is_tight || begins(word, is_tick));
             let Some(next) = next_number(self.cursor, takes_hyphen) else { return Ok(None) };
-            let is_name = word.starts_with(|c: char| c.is_alphabetic() && c != 'º');
+            let is_name = begins(word, |c| c.is_alphabetic() && c != 'º');
             is_glued = is_name && (next.at == self.cursor.at || self.cursor.sees(is_minus));
             let is_hyphenated = is_glued && next.at > self.cursor.at;
             self.cursor = next;
@@ -100,9 +105,10 @@ impl<'a> Parser<'a> {
 
 /// The start of the next part's number, after a space, a comma, `and`, or the hyphen of `5'-3"`.
 fn next_number(mut cursor: Cursor<'_>, takes_hyphen: bool) -> Option<Cursor<'_>> {
-    cursor.eat(|c| c == '.');
+    cursor.eat_char('.');
     cursor.skip_spaces();
-    let _ = cursor.eat(|c| c == ',' || (takes_hyphen && is_minus(c))) || cursor.eat_str("and ");
+    let _ =
+        cursor.eat_char(',') || (takes_hyphen && cursor.eat(is_minus)) || cursor.eat_str("and ");
     cursor.skip_spaces();
     number::starts(cursor).then_some(cursor)
 }

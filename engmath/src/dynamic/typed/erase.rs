@@ -40,7 +40,7 @@ impl Target {
         if class(&from) == class(&to) {
             return Ok(magnitude);
         }
-        let [from, to] = [&from, &to].map(|unit| Side::from(unit).describe());
+        let (from, to) = (Side::from(&from).describe(), Side::from(&to).describe());
         let hint = match quantity.scale() {
             Some(_) => "call `absolute` for the amount that a reading stands for",
             None => "take the `magnitude` on the scale",

@@ -4,6 +4,7 @@ mod erase;
 mod storage;
 
 use alloc::format;
+use alloc::vec::Vec;
 
 pub use self::storage::Storage;
 use super::dimension::kind;
@@ -65,15 +66,15 @@ impl Target {
                 DynUnit::new(self.standard(), Term::declared(self.table, name.standard))
             }
             (None, None) => {
-                let bases = self.table.bases.iter().enumerate().flat_map(|(slot, base)| {
-                    let term =
-                        crate::table::Term { exponent: self.signature.exponent(slot), ..base.unit };
-                    Term::declared(self.table, &[term])
-                });
-                DynUnit::new(
-                    self.standard(),
-                    bases.filter(|term| !term.exponent.is_zero()).collect(),
-                )
+                let mut terms = Vec::new();
+                for slot in 0..self.table.bases.len() {
+                    let exponent = self.signature.exponent(slot);
+                    if !exponent.is_zero() {
+                        let term = crate::table::Term { exponent, ..self.table.bases[slot].unit };
+                        terms.append(&mut Term::declared(self.table, &[term]));
+                    }
+                }
+                DynUnit::new(self.standard(), terms)
             }
         }
     }
@@ -122,7 +123,8 @@ impl Target {
     /// print.
     fn long_fraction<'a>(&self, registry: &Registry, text: &'a str) -> Option<&'a str> {
         let (number, unit) = text.split_once(' ').unwrap_or((text, "1"));
-        ((38..=limits::TEXT).contains(&number.len()) && !number.contains('.')).then_some(())?;
+        ((38..=limits::TEXT).contains(&number.len()) && !number.as_bytes().contains(&b'.'))
+            .then_some(())?;
         let unit = self.parser(registry, unit.trim_start_matches("* ")).ok()?.unit().ok()?;
         self.conversion_from(&unit).ok()?.factor()?.is_one().then_some(number)
     }

@@ -80,20 +80,20 @@ impl DynUnit {
     }
 
     /// A product, with like terms collected.
-    pub(super) fn of_terms(terms: impl IntoIterator<Item = Term>) -> Result<Self, Error> {
+    pub(super) fn of_terms(terms: &[Term]) -> Result<Self, Error> {
         let mut collected: Vec<Term> = Vec::new();
         for term in terms {
-            let prefix = |term: &Term| term.prefix.map(|prefix| prefix.names.name);
-            match collected.iter_mut().find(|t| prefix(t) == prefix(&term) && t.atom.is(&term.atom))
+            let prefix = |term: &Term| Some(term.prefix?.names.name);
+            match collected.iter_mut().find(|t| prefix(t) == prefix(term) && t.atom.is(&term.atom))
             {
                 Some(like) => {
                     like.exponent =
                         super::limits::exponent(like.exponent.checked_add(term.exponent))?;
                 }
-                None => collected.push(term),
+                None => collected.push(term.clone()),
             }
         }
-        collected.retain(|term| !term.exponent.is_zero());
+        Term::retain(&mut collected, |term| !term.exponent.is_zero());
         Ok(Self::new(product(&collected)?, collected))
     }
 
@@ -163,7 +163,7 @@ impl DynUnit {
             Atom::Added(added) => &added.definition,
             Atom::Number(_) => "",
         };
-        Some(definition).filter(|text| !text.is_empty())
+        (!definition.is_empty()).then_some(definition)
     }
 
     /// The first paragraph of the documentation of a declared unit or scale.
@@ -173,7 +173,7 @@ impl DynUnit {
             Atom::Scale(_, entry) => entry.summary,
             Atom::Added(_) | Atom::Number(_) => "",
         };
-        Some(summary).filter(|text| !text.is_empty())
+        (!summary.is_empty()).then_some(summary)
     }
 
     /// The units and numbers that this is a product of, as written, each with its exponent.
@@ -182,9 +182,13 @@ impl DynUnit {
         if self.is_scale() {
             return vec![(self.clone(), Exponent::ONE)];
         }
-        let alone =
-            |term: &Term| Self::of_terms([Term { exponent: Exponent::ONE, ..term.clone() }]);
-        self.terms().iter().filter_map(|term| Some((alone(term).ok()?, term.exponent))).collect()
+        let mut powers = Vec::new();
+        for term in self.terms() {
+            if let Ok(alone) = Self::of_terms(&[Term { exponent: Exponent::ONE, ..term.clone() }]) {
+                powers.push((alone, term.exponent));
+            }
+        }
+        powers
     }
 
     /// The terms, for use in a product.
@@ -195,8 +199,14 @@ impl DynUnit {
             return Err(Error::new(ErrorKind::Mismatch, message).with_hint(hint));
         }
         let mut terms = self.terms().to_vec();
-        terms.iter_mut().try_for_each(|term| term.raise(exponent))?;
+        Term::raise_all(&mut terms, exponent)?;
         Ok(terms)
+    }
+
+    /// The product of `terms` and this unit to the power `exponent`.
+    fn after(&self, mut terms: Vec<Term>, exponent: Exponent) -> Result<Self, Error> {
+        terms.append(&mut self.factors(exponent)?);
+        Self::of_terms(&terms)
     }
 
     /// The product.
@@ -204,7 +214,7 @@ impl DynUnit {
     /// # Errors
     /// If one is a scale, the two belong to unrelated systems, or an exponent passes its limit.
     pub fn try_mul(&self, other: &Self) -> Result<Self, Error> {
-        Self::of_terms([self.factors(Exponent::ONE)?, other.factors(Exponent::ONE)?].concat())
+        other.after(self.factors(Exponent::ONE)?, Exponent::ONE)
     }
 
     /// The quotient.
@@ -212,7 +222,7 @@ impl DynUnit {
     /// # Errors
     /// As [`try_mul`](Self::try_mul).
     pub fn try_div(&self, other: &Self) -> Result<Self, Error> {
-        Self::of_terms([self.factors(Exponent::ONE)?, other.factors(-Exponent::ONE)?].concat())
+        other.after(self.factors(Exponent::ONE)?, -Exponent::ONE)
     }
 
     /// The unit raised to a rational power.
@@ -220,7 +230,7 @@ impl DynUnit {
     /// # Errors
     /// If it is a scale, or an exponent passes its limit.
     pub fn try_pow(&self, exponent: Exponent) -> Result<Self, Error> {
-        Self::of_terms(self.factors(exponent)?)
+        Self::of_terms(&self.factors(exponent)?)
     }
 
     /// `factor` of this unit, as a unit: 100 km, or 1/1024 s.
@@ -228,8 +238,8 @@ impl DynUnit {
     /// # Errors
     /// If it is a scale.
     pub fn try_scale(&self, factor: Factor) -> Result<Self, Error> {
-        let number = (factor != Factor::ONE).then(|| Term::number(factor));
-        Self::of_terms(number.into_iter().chain(self.factors(Exponent::ONE)?))
+        let number = if factor == Factor::ONE { Vec::new() } else { vec![Term::number(factor)] };
+        self.after(number, Exponent::ONE)
     }
 
     /// Resolves the conversion of magnitudes in this unit to magnitudes in `target`.

@@ -1,6 +1,6 @@
 //! The ways to write a unit that is added at run time.
 
-use alloc::string::{String, ToString};
+use alloc::string::String;
 use alloc::vec::Vec;
 
 use crate::table::Names;
@@ -16,8 +16,8 @@ use crate::table::Names;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct UnitNames {
     name: String,
-    symbols: Vec<String>,
-    aliases: Vec<String>,
+    pub(in crate::dynamic) symbols: Vec<String>,
+    pub(in crate::dynamic) aliases: Vec<String>,
     pub(in crate::dynamic) prefixes: Vec<String>,
 }
 
@@ -28,8 +28,14 @@ impl UnitNames {
     }
 
     pub(in crate::dynamic) fn declared(names: &Names) -> Self {
-        let owned = |list: &[&str]| list.iter().map(ToString::to_string).collect();
-        Self { symbols: owned(names.symbols), aliases: owned(names.aliases), ..names.name.into() }
+        let mut owned = Self::new(names.name);
+        for &symbol in names.symbols {
+            owned.symbols.push(symbol.into());
+        }
+        for &alias in names.aliases {
+            owned.aliases.push(alias.into());
+        }
+        owned
     }
 
     /// Adds a symbol. The first is printed, and the first that is ASCII is printed in ASCII.
@@ -68,8 +74,15 @@ impl UnitNames {
         self.aliases.iter().map(String::as_str)
     }
 
-    pub(in crate::dynamic) fn spellings(&self) -> impl Iterator<Item = &str> {
-        core::iter::once(self.name()).chain(self.aliases()).chain(self.symbols())
+    pub(in crate::dynamic) fn spellings(&self) -> Vec<&str> {
+        let mut spellings = Vec::from([self.name()]);
+        for alias in &self.aliases {
+            spellings.push(alias);
+        }
+        for symbol in &self.symbols {
+            spellings.push(symbol);
+        }
+        spellings
     }
 }
 

@@ -2,7 +2,6 @@
 
 use alloc::string::String;
 use alloc::sync::Arc;
-use alloc::vec;
 use alloc::vec::Vec;
 
 use super::{Added, Atom, DynUnit, Meaning, Term};
@@ -21,11 +20,11 @@ impl DynDimension {
     /// ```
     pub fn standard_unit(&self) -> DynUnit {
         let terms = self.named_standard().unwrap_or_else(|| {
-            let powers = self.exponents().list();
-            powers
-                .into_iter()
-                .map(|(base, exponent)| Term { exponent, ..base_unit(base) })
-                .collect()
+            let mut terms = Vec::new();
+            for (base, exponent) in self.exponents().list() {
+                terms.push(Term { exponent, ..base_unit(base) });
+            }
+            terms
         });
         DynUnit::new(Meaning::standard(self.clone()), terms)
     }
@@ -38,15 +37,12 @@ impl DynDimension {
             Some(kind) if !kind.certain => kind.name(&powers).filter(open).or_else(|| self.entry()),
             _ => self.entry(),
         }?;
-        let homes = powers.list().into_iter().filter_map(|(base, _)| match base {
-            Base::Declared(table, _) => Some(table),
-            Base::Added(_) => None,
-        });
-        let declares = |table: &&SystemTable| {
-            table.dimensions.iter().any(|d| d.name == entry.name && d.signature == entry.signature)
-        };
-        let candidates = self.kind().map(|kind| kind.table).into_iter().chain(homes);
-        let table = candidates.chain([lineage::SI]).flat_map(lineage::ancestry).find(declares)?;
+        let mut candidates = powers.homes();
+        if let Some(kind) = self.kind() {
+            candidates.insert(0, kind.table);
+        }
+        candidates.push(lineage::SI);
+        let table = declarer(&candidates, entry)?;
         // A system that is measured against another has standard units of its own.
         let own_units = lineage::ancestry(table).any(|t| matches!(t.lineage, Lineage::From(_)));
         (!own_units && Powers::of(table, &entry.signature) == powers)
@@ -74,6 +70,23 @@ impl DynUnit {
         table: &'static SystemTable,
         slot: usize,
     ) -> Result<Self, crate::Error> {
-        Self::of_terms(vec![base_unit(Base::Declared(table, slot))])
+        Self::of_terms(&[base_unit(Base::Declared(table, slot))])
     }
+}
+
+/// The first of `candidates` or their ancestors that declares `entry`.
+fn declarer(
+    candidates: &[&'static SystemTable],
+    entry: &DimensionEntry,
+) -> Option<&'static SystemTable> {
+    for candidate in candidates {
+        for table in lineage::ancestry(candidate) {
+            for own in table.dimensions {
+                if own.name == entry.name && own.signature == entry.signature {
+                    return Some(table);
+                }
+            }
+        }
+    }
+    None
 }

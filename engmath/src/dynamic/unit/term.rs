@@ -135,13 +135,20 @@ impl Term {
         self.exponent == Exponent::ONE && !matches!(self.atom, Atom::Number(_))
     }
 
-    pub fn raise(&mut self, power: Exponent) -> Result<(), Error> {
-        self.exponent = match (self.exponent == Exponent::ONE, power == -Exponent::ONE) {
-            (true, _) => power,
-            (_, true) => -self.exponent,
-            _ => limits::exponent(self.exponent.checked_mul(power))?,
-        };
+    pub fn raise_all(terms: &mut [Self], power: Exponent) -> Result<(), Error> {
+        for term in terms {
+            term.exponent = match (term.exponent == Exponent::ONE, power == -Exponent::ONE) {
+                (true, _) => power,
+                (_, true) => -term.exponent,
+                _ => limits::exponent(term.exponent.checked_mul(power))?,
+            };
+        }
         Ok(())
+    }
+
+    /// `Vec::retain`, compiled once for every test.
+    pub fn retain(terms: &mut Vec<Self>, keep: fn(&Self) -> bool) {
+        terms.retain(keep);
     }
 
     pub fn factor(&self) -> Option<Factor> {
@@ -156,17 +163,12 @@ impl Term {
 
     /// The terms of a spelling that `table` holds.
     pub fn declared(table: &'static SystemTable, terms: &[table::Term]) -> Vec<Self> {
-        let term = |term: &table::Term| {
-            // A spelling may use a unit of an ancestor, whose factor is in that system's terms.
-            let lists =
-                |table: &&SystemTable| table.units.iter().any(|u| core::ptr::eq(*u, term.unit));
-            let home = match table.lineage {
-                table::Lineage::Root => table,
-                _ => lineage::ancestry(table).find(lists).unwrap_or(table),
-            };
-            Self { prefix: term.prefix, atom: Atom::Unit(home, term.unit), exponent: term.exponent }
-        };
-        terms.iter().map(term).collect()
+        let mut declared = Vec::with_capacity(terms.len());
+        for term in terms {
+            let atom = Atom::Unit(home(table, term.unit), term.unit);
+            declared.push(Self { prefix: term.prefix, atom, exponent: term.exponent });
+        }
+        declared
     }
 
     /// The prefix and atom as text, without the exponent.
@@ -175,8 +177,10 @@ impl Term {
             let Atom::Number(factor) = &self.atom else { return String::new() };
             return factor.to_string();
         };
-        let symbol = names.symbols().find(|symbol| !ascii || symbol.is_ascii());
-        let Some(prefix) = self.prefix else { return symbol.unwrap_or(names.name()).into() };
+        let symbol = names.symbols.iter().find(|symbol| !ascii || symbol.is_ascii());
+        let Some(prefix) = self.prefix else {
+            return symbol.map_or(names.name(), String::as_str).into();
+        };
         match (prefix.names.symbols.iter().find(|s| !ascii || s.is_ascii()), symbol) {
             (Some(prefix), Some(symbol)) => format!("{prefix}{symbol}"),
             _ => format!("{}{}", prefix.names.name, names.name()),
@@ -203,7 +207,9 @@ pub(in crate::dynamic) fn product(terms: &[Term]) -> Result<Meaning, Error> {
         powers = powers.times(&dimension.exponents(), term.exponent)?;
         factor =
             term.factor().and_then(|f| times(factor, f)).ok_or_else(limits::exponent_passed)?;
-        if let Some(own) = dimension.kind().filter(|_| dimension::is_odd(term.exponent)) {
+        if let Some(own) = dimension.kind()
+            && dimension::is_odd(term.exponent)
+        {
             kind = Kind::product(kind, Some(own));
         }
         named += match (&term.atom, term.exponent == Exponent::ONE) {
@@ -224,10 +230,10 @@ fn compound_kind(terms: &[Term], powers: &dimension::Powers, marked: Option<Kind
         && let Some(name) = kind.name(powers)
     {
         // `N·m/rad` is written for a stiffness, which is no torque.
-        let by_angle = terms
-            .iter()
-            .map(|term| term.atom.dimension())
-            .any(|dimension| dimension.mark() == Some(kind.mark) && dimension.is_dimensionless());
+        let by_angle = terms.iter().any(|term| {
+            let dimension = term.atom.dimension();
+            dimension.mark() == Some(kind.mark) && dimension.is_dimensionless()
+        });
         let certain = kind.certain && (kind::is_spelled(name) || !by_angle);
         return Some(Kind { certain, ..kind });
     }
@@ -238,11 +244,19 @@ fn compound_kind(terms: &[Term], powers: &dimension::Powers, marked: Option<Kind
     {
         return None;
     }
-    kind::si_marked(powers).find_map(|name| {
-        let mark = name.signature.mark.as_ref()?;
-        let open = !kind::is_counted(name) && !terms.iter().any(|term| term.denies(mark));
-        open.then_some(Kind { mark, table: lineage::SI, certain: false })
-    })
+    for name in kind::si_marked(powers) {
+        if let Some(mark) = &name.signature.mark
+            && !kind::is_counted(name)
+            && denial(terms, mark).is_none()
+        {
+            return Some(Kind { mark, table: lineage::SI, certain: false });
+        }
+    }
+    None
+}
+
+fn denial<'a>(terms: &'a [Term], mark: &MarkEntry) -> Option<&'a Term> {
+    terms.iter().find(|term| term.denies(mark))
 }
 
 impl DynUnit {
@@ -250,14 +264,37 @@ impl DynUnit {
     /// `rpm/V` and `Hz/V`, whose dimension has no name to carry the difference.
     pub(in crate::dynamic) fn conflict_with(&self, other: &Self) -> Option<[DynDimension; 2]> {
         let marks = |unit: &Self, mark: &MarkEntry| {
-            let marked = unit.terms().iter().filter(|t| t.atom.dimension().mark() == Some(mark));
-            marked.filter(|term| dimension::is_odd(term.exponent)).count() % 2 == 1
+            let mut is_marked = false;
+            for term in unit.terms() {
+                is_marked ^=
+                    term.atom.dimension().mark() == Some(mark) && dimension::is_odd(term.exponent);
+            }
+            is_marked
         };
-        self.terms().iter().find_map(|term| {
+        for term in self.terms() {
             let dimension = term.atom.dimension();
-            let mark = dimension.mark().filter(|mark| marks(self, mark) && !marks(other, mark))?;
-            let denial = other.terms().iter().find(|term| term.denies(mark))?;
-            Some([dimension, denial.atom.dimension()])
-        })
+            if let Some(mark) = dimension.mark()
+                && marks(self, mark)
+                && !marks(other, mark)
+                && let Some(denial) = denial(other.terms(), mark)
+            {
+                return Some([dimension, denial.atom.dimension()]);
+            }
+        }
+        None
     }
+}
+
+/// The table that lists `unit`. A spelling may use an ancestor's, whose factor is in its own terms.
+fn home(table: &'static SystemTable, unit: &UnitEntry) -> &'static SystemTable {
+    if lineage::parent(table).is_some() {
+        for home in lineage::ancestry(table) {
+            for &listed in home.units {
+                if core::ptr::eq(listed, unit) {
+                    return home;
+                }
+            }
+        }
+    }
+    table
 }
