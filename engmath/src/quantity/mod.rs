@@ -10,6 +10,8 @@ mod display;
 mod float;
 mod integer;
 mod magnitude;
+#[cfg(feature = "ndarray")]
+mod ndarray;
 mod ops;
 mod power;
 
