@@ -43,6 +43,23 @@ fn mint_keeps_rows_as_rows() {
     assert_eq!(point.to_mint(MILLIMETER).z, 3000.0);
 }
 
+#[cfg(feature = "mint")]
+#[test]
+fn mint_carries_vectors_and_dyads_to_and_from_glam() {
+    use glam::{Mat3, Vec3};
+
+    let rows = [[1.0, 2.0, 3.0], [4.0, 5.0, 6.0], [7.0, 8.0, 10.0]];
+    let a = Lab::dyad(rows, METER).to_f32();
+    let v = Lab::vector([1.0, -2.0, 4.0], NEWTON).to_f32();
+    let (matrix, vector) = (Mat3::from(a.to_mint(CENTIMETER)), Vec3::from(v.to_mint(NEWTON)));
+    assert_eq!(vector, Vec3::new(1.0, -2.0, 4.0));
+    assert_eq!(matrix.row(0), Vec3::new(100.0, 200.0, 300.0));
+    assert_eq!(matrix * vector, Vec3::new(900.0, 1800.0, 3100.0));
+
+    assert_eq!(Dyad::<_, Lab, f32>::from_mint(matrix, CENTIMETER), a);
+    assert_eq!(Vector::<_, Lab, f32>::from_mint(matrix * vector, NEWTON * CENTIMETER), a * v);
+}
+
 #[cfg(feature = "approx")]
 #[test]
 fn approx_is_relative_to_the_whole_tensor() {
