@@ -1,5 +1,6 @@
 //! Tensor quantities, through the public API.
 
+mod accuracy;
 mod algebra;
 mod erased;
 mod frames;

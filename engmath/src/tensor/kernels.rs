@@ -4,6 +4,7 @@
 
 use super::Component;
 use super::refusal;
+use super::storage::Block;
 use crate::Error;
 
 /// `term(0) + … + term(count - 1)`, with no leading zero for the optimiser to preserve.
@@ -81,8 +82,31 @@ pub(super) fn largest<V: Component>(components: &[V]) -> Result<V, Error> {
     if poison.is_nan() { Err(refusal::not_finite()) } else { Ok(most) }
 }
 
-/// Scales `components` to unit length, even if their squares would overflow or vanish.
+/// Copying to and from a call that is not inlined lets the common case stay in registers.
 #[inline(always)]
+pub(super) fn copy<V: Component, B: Block<V>>(components: &[V]) -> B {
+    B::build(|at| components[at])
+}
+
+/// As [`normalize`], with a single comparison for all but extreme lengths.
+#[inline(always)]
+pub(super) fn direction<V: Component, B: Block<V>>(components: &[V]) -> Result<B, Error> {
+    let squares = dot(components, components);
+    let length = squares.root(2);
+    let mut unit = B::build(|at| components[at] / length);
+    // True if the length is finite and above 2⁻⁴⁹⁶ (2⁻⁴⁴ in `f32`), so that its square is normal.
+    let is_ordinary = squares * (V::RESCUE * V::ROUNDING * V::ROUNDING) > length;
+    if !is_ordinary {
+        core::hint::cold_path();
+        let mut careful: B = copy(components);
+        normalize(careful.flat_mut())?;
+        unit = copy(careful.flat());
+    }
+    Ok(unit)
+}
+
+/// Scales `components` to unit length, even if their squares would overflow or vanish.
+#[inline(never)]
 pub(super) fn normalize<V: Component>(components: &mut [V]) -> Result<(), Error> {
     let mut squares = dot(components, components);
     if !squares.is_safe_square() {

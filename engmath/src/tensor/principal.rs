@@ -83,8 +83,8 @@ impl<D: Dimension, F: Frame, V: Component> Dyad<D, F, V> {
                 if (above - below).abs() > allowed {
                     return Err(refusal::asymmetric());
                 }
-                // nalgebra reads only the lower triangle.
-                flat[i + size * j] = below + (above - below) * V::from_f64(0.5);
+                let mean = below + (above - below) * V::from_f64(0.5);
+                (flat[i + size * j], flat[j + size * i]) = (mean, mean);
             }
         }
         Ok(self)

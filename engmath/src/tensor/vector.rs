@@ -139,9 +139,8 @@ impl<D: Dimension, F: Frame, V: Component> Vector<D, F, V> {
     /// If the vector is zero, or a component is not finite.
     #[doc(alias = "normalize", alias = "direction")]
     #[inline(always)]
-    pub fn unit_vector(mut self) -> Result<Vector<One<D>, F, V>, Error> {
-        kernels::normalize(self.flat_mut())?;
-        Ok(Vector { data: self.data, dimension: PhantomData })
+    pub fn unit_vector(self) -> Result<Vector<One<D>, F, V>, Error> {
+        Ok(Vector { data: kernels::direction(self.flat())?, dimension: PhantomData })
     }
 }
 
