@@ -55,3 +55,15 @@ fn users_declare_kinds_with_families_of_their_own() {
     assert_eq!(load / (1.0 * AMPERE), 5.0 * VOLT);
     assert_eq!(load.cast_kind::<Power>(), 5.0 * WATT);
 }
+
+#[test]
+fn motor_constants_keep_their_angle() {
+    let kt = 0.5 * NEWTON_METER / AMPERE;
+    let ke: BackEmfConstant = 0.5 * VOLT / (RADIAN / SECOND);
+    assert_eq!((kt, kt * (4.0 * AMPERE)), (ke, 2.0 * NEWTON_METER));
+    assert_eq!((2.0 * NEWTON_METER / kt, 6.0 * VOLT / ke), (4.0 * AMPERE, 12.0 * RADIAN / SECOND));
+    assert_eq!(ke * (12.0 * RADIAN / SECOND), 6.0 * VOLT);
+    for text in ["0.5 Nm/A", "0.5 N·m/A", "0.5 V·s/rad", &kt.to_string(), &format!("{kt:#}")] {
+        assert_eq!(text.parse::<TorqueConstant>(), Ok(kt), "{text}");
+    }
+}

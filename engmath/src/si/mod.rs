@@ -49,6 +49,7 @@ mod imperial;
 mod information;
 mod light;
 mod mechanics;
+mod motors;
 mod radiation;
 mod ratios;
 mod roman;
@@ -56,6 +57,10 @@ mod rotation;
 mod scales;
 mod survey;
 mod time;
+
+// The scales come with `units::*`, and their values cannot be named without it.
+#[doc(no_inline)]
+pub use crate::scale::Point;
 
 #[cfg(doc)]
 pub mod by_field {
@@ -77,6 +82,7 @@ crate::system_of_units! {
     include fluids;
     include heat;
     include electromagnetism;
+    include motors;
     include light;
     include chemistry;
     include atomic;
