@@ -60,7 +60,7 @@
 //! | `alloc` | Errors with messages of their own | |
 //! | `si` | SI and the catalogue | |
 //! | `cgs`, `fps` | The CGS and foot–pound-force–second systems | `si` |
-//! | `approx` | The traits of `approx` 0.5 | |
+//! | `approx` | The traits of `approx` 0.5 and 0.7 | |
 //! | `rational`, `complex` | `num-rational` and `num-complex` 0.4 as storage | |
 //! | `ndarray` | `ndarray` 0.17 arrays as storage | `alloc` |
 //! | `dynamic` | Erased quantities, the registry and parsing | `std`, `si` |

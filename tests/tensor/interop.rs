@@ -1,7 +1,9 @@
 //! Exchange with nalgebra, mint and approx, and ndarray as storage.
 
 use engmath::ErrorKind;
-use engmath::si::{units::*, *};
+use engmath::si::units::*;
+#[cfg(feature = "ndarray")]
+use engmath::si::*;
 use engmath::tensor::{Basis, Dyad, Frame, FrameChange, Position, Vector};
 use nalgebra::{Matrix2, Point2, Rotation2, Rotation3, Vector2, Vector3};
 
@@ -67,6 +69,11 @@ fn approx_is_relative_to_the_whole_tensor() {
     approx::assert_relative_eq!(a, Sheet::vector([1e9, 1e-8], METER));
     approx::assert_relative_ne!(a, Sheet::vector([1e9, 1.0], METER));
     approx::assert_relative_ne!(a, Sheet::vector([1e9, f64::NAN], METER));
+    approx_07::assert_relative_eq!(a, Sheet::vector([1e9, 1e-8], METER));
+    approx_07::assert_relative_ne!(Position::ORIGIN + a, Sheet::position([1e9, 1.0], METER));
+    let (along, across) = (Sheet::vector([1e-20, 0.0], METER), Sheet::vector([0.0, 1e-20], METER));
+    approx::assert_relative_ne!(along, across);
+    approx_07::assert_relative_ne!(along, across);
     approx::assert_abs_diff_ne!(Position::ORIGIN + a, Sheet::position([1e9, 1e-8], METER));
 }
 

@@ -89,7 +89,7 @@ proptest! {
 
     #[test]
     fn zero_quantity_times_any_quantity_is_a_zero_quantity(x in real()) {
-        assert_eq!(Length::ZERO * (x * NEWTON), Energy::ZERO);
+        assert_eq!(<Length>::ZERO * (x * NEWTON), Energy::ZERO);
         assert_eq!(0.0 * (x * NEWTON), Force::ZERO);
         assert_eq!(Length::<f64>::ZERO.magnitude(FOOT), 0.0);
     }

@@ -108,3 +108,39 @@ fn approximate_equality() {
     approx::assert_abs_diff_eq!(sum, 0.31 * METER, epsilon = 0.02);
     approx::assert_relative_ne!(sum, 0.31 * METER, max_relative = 0.01);
 }
+
+#[cfg(feature = "approx")]
+#[test]
+fn both_versions_of_approx_tell_small_amounts_apart() {
+    let (small, large) = (NANOFARAD * 10.0_f32, NANOFARAD * 100.0_f32);
+    approx::assert_relative_ne!(small, large);
+    approx::assert_ulps_ne!(1.0 * ELECTRONVOLT, 2.0 * ELECTRONVOLT);
+    approx::assert_abs_diff_eq!(CELSIUS.at(20.0), CELSIUS.at(20.05), epsilon = 0.1);
+    approx::assert_abs_diff_ne!(CELSIUS.at(20.0), CELSIUS.at(20.2), epsilon = 0.1);
+    approx_07::assert_relative_ne!(small, large);
+    approx_07::assert_relative_eq!(0.1 * METER + 0.2 * METER, 0.3 * METER);
+    approx_07::assert_ulps_eq!(CELSIUS.at(0.1 + 0.2), CELSIUS.at(0.3));
+}
+
+#[test]
+fn a_ratio_takes_numbers_as_limits_and_updates_a_float() {
+    let ratio = 3.0 * METER / (2.0 * METER);
+    assert_eq!([ratio.min(1.0), ratio.max(2.0), ratio.clamp(0.0, ratio / 2.0)], [1.0, 2.0, 0.75]);
+    assert_eq!(ratio.to_f32().clamp(0.0, 1.0), 1.0);
+    let mut total = 1.0;
+    total += ratio;
+    total *= ratio;
+    total -= ratio;
+    total /= ratio;
+    assert_eq!(total, 1.5);
+}
+
+#[test]
+fn zero_and_limits_take_their_number_type_from_their_use() {
+    let mut sum = Length::ZERO;
+    sum += 2.0 * METER;
+    assert_eq!(sum.max(Length::ZERO).min(METER * 1.0).magnitude(METER), 1.0);
+    assert_eq!([sum, -sum].into_iter().fold(Length::default(), Length::max), sum);
+    assert_eq!((METER * 2.0 * sum).to_string(), "4 m²");
+    assert_eq!(<Length>::ZERO.to_string(), "0 m");
+}

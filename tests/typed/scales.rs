@@ -122,3 +122,30 @@ fn ranks_only_compare() {
     assert_eq!(BEAUFORT.at(-0.0).unwrap().to_string(), "0 Bft");
     assert!([0.5, 10.5, f64::NAN].iter().all(|&reading| MOHS.at(reading).is_err()));
 }
+
+#[test]
+fn points_have_limits_a_default_and_both_precisions() {
+    let (room, freezing, boiling) = (CELSIUS.at(20.0), FAHRENHEIT.at(32.0), FAHRENHEIT.at(212.0));
+    assert_eq!([room.min(freezing), room.max(freezing)], [CELSIUS.at(0.0), room]);
+    let clamped = [-5.0, 20.0, 120.0].map(|reading| CELSIUS.at(reading).clamp(freezing, boiling));
+    assert_eq!(clamped, [0.0, 20.0, 100.0].map(|reading| CELSIUS.at(reading)));
+    assert_eq!(Point::<Celsius>::default(), freezing);
+    assert_eq!((room.to_f32(), room.to_f32().to_f64()), (Point::new(20.0, CELSIUS), room));
+    assert!(room.is_finite() && !CELSIUS.at(f64::NAN).is_finite());
+}
+
+#[test]
+fn a_point_prints_on_another_scale_without_rounding_noise() {
+    for tenths in -2000..5000 {
+        let (reading, exact) = (f64::from(tenths) / 10.0, f64::from(18 * tenths + 3200) / 100.0);
+        let (there, back) = (CELSIUS.at(reading), FAHRENHEIT.at(reading).on(CELSIUS));
+        assert_eq!(there.display(FAHRENHEIT).to_string(), format!("{exact} °F"));
+        assert_eq!(there.to_f32().display(FAHRENHEIT).to_string(), format!("{exact} °F"));
+        assert_eq!(back.display(FAHRENHEIT).to_string(), format!("{reading} °F"));
+    }
+    assert_eq!(format!("{:>#11.1}", CELSIUS.at(20.0).display(FAHRENHEIT)), "  68.0 degF");
+    for reading in [1e-20, 0.1 + 0.2, f64::INFINITY, f64::NAN] {
+        assert_eq!(CELSIUS.at(reading).display(CELSIUS).to_string(), format!("{reading} °C"));
+    }
+    assert_eq!(CELSIUS.at(f64::INFINITY).display(FAHRENHEIT).to_string(), "inf °F");
+}

@@ -16,6 +16,9 @@ pub trait Float: SignedPrimitive + Neg<Output = Self> + Sealed {}
 macro_rules! float_methods {
     ($(fn $name:ident(self $(, $argument:ident)*) -> $output:ty;)*) => {
         pub trait Sealed: Copy {
+            /// The gap from 1 to the next number.
+            const GAP: f64;
+
             fn narrow(value: f64) -> Self;
             fn widen(self) -> f64;
             fn order(self, other: Self) -> Ordering;
@@ -35,6 +38,8 @@ macro_rules! float_methods {
         }
 
         impl Sealed for $type {
+            const GAP: f64 = $type::EPSILON as f64;
+
             #[inline(always)]
             fn narrow(value: f64) -> Self {
                 value as $type

@@ -55,7 +55,8 @@ use crate::Error;
 /// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a number that a quantity can be stored in",
-    note = "implement `engmath::number::Number` for a number type of your own"
+    note = "implement `engmath::number::Number` for a number type of your own",
+    note = "a scale such as `CELSIUS` is not a unit either; in a product, write `DELTA_CELSIUS`"
 )]
 pub trait Number: Sized {
     /// The factors for which [`scale`](Self::scale) cannot fail. Calls that return no `Result`,

@@ -2,7 +2,7 @@
 
 use core::cmp::Ordering;
 use core::iter::Product;
-use core::ops::{Add, AddAssign, Sub, SubAssign};
+use core::ops::{Add, AddAssign, DivAssign, MulAssign, Sub, SubAssign};
 
 use super::{Quantity, quantity};
 
@@ -152,6 +152,26 @@ with_numbers! {
     Add add AddAssign add_assign;
     Sub sub SubAssign sub_assign;
 }
+
+macro_rules! into_floats {
+    ($($trait:ident $method:ident)*) => {$(
+        impl<D: IsNumber> $trait<Quantity<D, f32>> for f32 {
+            #[inline(always)]
+            fn $method(&mut self, ratio: Quantity<D, f32>) {
+                self.$method(ratio.value);
+            }
+        }
+
+        impl<D: IsNumber> $trait<Quantity<D, f64>> for f64 {
+            #[inline(always)]
+            fn $method(&mut self, ratio: Quantity<D, f64>) {
+                self.$method(ratio.value);
+            }
+        }
+    )*};
+}
+
+into_floats!(AddAssign add_assign SubAssign sub_assign MulAssign mul_assign DivAssign div_assign);
 
 macro_rules! into_numbers {
     ($($type:ty)*) => {$(

@@ -4,7 +4,7 @@ use core::cmp::Ordering;
 
 use super::{Quantity, quantity};
 use crate::dimension::AngleOf;
-use crate::dimension::checks::InSystem;
+use crate::dimension::checks::{CanCompare, InSystem, IsNumber, Measures};
 use crate::dimension::layer::MixableWith;
 use crate::number::cast::Value;
 use crate::number::{Float, Real, SignedPrimitive};
@@ -50,23 +50,70 @@ macro_rules! roundings {
     ($($(#[$doc:meta])* $name:ident $rounding:ident;)*) => {$(
         $(#[$doc])*
         #[must_use]
-        pub fn $name<U: UnitExpr>(self, unit: Unit<D, U>) -> Self {
+        pub fn $name<B: Measures<D>, U: UnitExpr>(self, unit: Unit<B, U>) -> Self {
             self.round_by(unit, Rounding::$rounding)
         }
     )*};
 }
 
+/// What a quantity of `D` compares with: its like or, if it is dimensionless, a number.
+#[diagnostic::on_unimplemented(
+    message = "cannot compare a quantity of `{D}`, stored as `{V}`, with `{Self}`",
+    label = "a limit must be a quantity of the same dimension and number type"
+)]
+pub trait Limit<D, V> {
+    fn in_standard(self) -> V;
+}
+
+#[diagnostic::do_not_recommend]
+impl<D: CanCompare<B>, B, V> Limit<D, V> for Quantity<B, V> {
+    #[inline(always)]
+    fn in_standard(self) -> V {
+        self.value
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<D: IsNumber, V: Float> Limit<D, V> for V {
+    #[inline(always)]
+    fn in_standard(self) -> V {
+        self
+    }
+}
+
 impl<D: Dimension, V: Float> Quantity<D, V> {
+    /// The smaller of two quantities, ignoring NaN. A dimensionless one also takes a number.
+    #[must_use]
+    #[inline(always)]
+    pub fn min(self, other: impl Limit<D, V>) -> Self {
+        quantity!(self.value.min(other.in_standard()))
+    }
+
+    /// The larger of two quantities, ignoring NaN. A dimensionless one also takes a number.
+    #[must_use]
+    #[inline(always)]
+    pub fn max(self, other: impl Limit<D, V>) -> Self {
+        quantity!(self.value.max(other.in_standard()))
+    }
+
+    /// The nearest quantity from `low` to `high`. A dimensionless one also takes numbers.
+    ///
+    /// ```
+    /// use engmath::si::units::*;
+    ///
+    /// assert_eq!((30.0 * VOLT).clamp(0.0 * VOLT, 24.0 * VOLT), 24.0 * VOLT);
+    /// assert_eq!((30.0 * VOLT / (24.0 * VOLT)).clamp(0.0, 1.0), 1.0);
+    /// ```
+    ///
+    /// # Panics
+    /// As `f64::clamp` does: if `low > high`, or either is NaN.
+    #[must_use]
+    #[inline(always)]
+    pub fn clamp(self, low: impl Limit<D, V>, high: impl Limit<D, V>) -> Self {
+        quantity!(self.value.clamp(low.in_standard(), high.in_standard()))
+    }
+
     forward! {
-        /// The smaller of two quantities, ignoring NaN.
-        min(other);
-        /// The larger of two quantities, ignoring NaN.
-        max(other);
-        /// The nearest quantity from `low` to `high`.
-        ///
-        /// # Panics
-        /// As `f64::clamp` does: if `low > high`, or either is NaN.
-        clamp(low, high);
         /// The quantity halfway to `other`.
         midpoint(other);
     }
@@ -113,6 +160,7 @@ impl<D: Dimension, V: Float> Quantity<D, V> {
         ///
         /// assert_eq!((1.0 * METER).round(INCH), 39.0 * INCH);
         /// assert_eq!((1.0 * METER).ceil(FOOT), 4.0 * FOOT);
+        /// assert_eq!((1.0 * METER / FOOT).floor(ONE), 3.0);
         /// ```
         round Nearest;
         /// The greatest whole number of `unit` that is not above the quantity.
@@ -123,7 +171,7 @@ impl<D: Dimension, V: Float> Quantity<D, V> {
         trunc Trunc;
     }
 
-    fn round_by<U: UnitExpr>(self, unit: Unit<D, U>, rounding: Rounding) -> Self {
+    fn round_by<B: Measures<D>, U: UnitExpr>(self, unit: Unit<B, U>, rounding: Rounding) -> Self {
         let in_halves = |halves: i128| Self::new(V::narrow(halves as f64 / 2.0), unit);
         let count = self.magnitude(unit).widen();
         let Ok(halves) = Value::Float(2.0 * count).to_integer::<i64>(Some(Rounding::Nearest))

@@ -2,7 +2,7 @@
 
 use super::magnitude::{Inward, Outward};
 use super::{Quantity, quantity};
-use crate::dimension::checks::InSystem;
+use crate::dimension::checks::{InSystem, Measures};
 use crate::dimension::layer::MixableWith;
 use crate::number::integer::{Const, Truncated};
 use crate::number::scaling::Fixed;
@@ -15,9 +15,9 @@ impl<D: Dimension, V: Integer> Quantity<D, V> {
     /// # Errors
     /// If the result overflows `V`.
     #[inline]
-    pub fn new_rounded<U: UnitExpr>(
+    pub fn new_rounded<B: Measures<D>, U: UnitExpr>(
         magnitude: V,
-        _unit: Unit<D, U>,
+        _unit: Unit<B, U>,
         rounding: Rounding,
     ) -> Result<Self, Error> {
         Ok(quantity!(magnitude.scale_rounded(Inward::<U>::SCALING, Some(rounding))?))
@@ -28,9 +28,9 @@ impl<D: Dimension, V: Integer> Quantity<D, V> {
     /// # Errors
     /// If the result overflows `V`.
     #[inline]
-    pub fn magnitude_rounded<U: UnitExpr>(
+    pub fn magnitude_rounded<B: Measures<D>, U: UnitExpr>(
         self,
-        _unit: Unit<D, U>,
+        _unit: Unit<B, U>,
         rounding: Rounding,
     ) -> Result<V, Error> {
         self.value.scale_rounded(Outward::<U>::SCALING, Some(rounding))
@@ -74,7 +74,10 @@ macro_rules! constants {
         impl<D: Dimension> Quantity<D, $type> {
             /// [`try_new`](Self::try_new) for `const` items, where `unwrap` makes a magnitude that
             /// does not fit a compile error.
-            pub const fn exactly<U: UnitExpr>(magnitude: $type, _unit: Unit<D, U>) -> Option<Self> {
+            pub const fn exactly<B: Measures<D>, U: UnitExpr>(
+                magnitude: $type,
+                _unit: Unit<B, U>,
+            ) -> Option<Self> {
                 let whole = Const::<$type>::to_whole(magnitude);
                 let Some(Truncated(scaled, None)) = Truncated::scaled(whole, Inward::<U>::SCALING)
                 else {

@@ -1,7 +1,7 @@
 //! The quantity type, with a file for each group of its operations.
 
 #[cfg(feature = "approx")]
-mod approx;
+pub(crate) mod approx;
 mod cast;
 #[cfg(feature = "complex")]
 mod complex;
@@ -133,6 +133,9 @@ impl<D: Dimension, V> Quantity<D, V> {
 
 impl<D: Dimension, V: Primitive> Quantity<D, V> {
     /// The zero of this dimension. For other number types it is `default()`.
+    ///
+    /// `Length::ZERO` takes its number type from its use. Where nothing fixes one, write
+    /// `0.0 * METER` or `<Length>::ZERO`.
     pub const ZERO: Self = Self::from_standard(V::ZERO);
 }
 

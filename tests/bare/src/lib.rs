@@ -10,6 +10,10 @@ pub fn sample(monitor: &mut monitor::Monitor, counts: u16, microamperes: i32) ->
     monitor.sample(counts, microamperes)
 }
 
+#[cfg(feature = "float")]
+#[path = "../../../engmath/examples/motor_controller/control.rs"]
+pub mod control;
+
 #[panic_handler]
 fn panic(_: &core::panic::PanicInfo<'_>) -> ! {
     loop {}

@@ -1,5 +1,7 @@
 //! Points on interval scales.
 
+mod float;
+
 use core::cmp::Ordering;
 use core::fmt::{self, Formatter};
 use core::hash::{Hash, Hasher};
@@ -10,8 +12,8 @@ use super::affine::Affine;
 use super::{Scale, write_reading};
 use crate::dimension::checks::{CanAdd, CanSubtract};
 use crate::notation::{Format, number_formats};
+use crate::number::Arithmetic;
 use crate::number::scaling::{Fixed, Inverse, Sure};
-use crate::number::{Arithmetic, Float};
 use crate::table::{ScaleRule, Signed};
 use crate::unit::within_range;
 use crate::{Factor, Quantity};
@@ -47,7 +49,6 @@ pub enum Absolute {}
 /// cannot be added or multiplied. A point holds its reading, so 21.3 °C reads back exactly.
 ///
 /// ```
-/// use engmath::scale::Point;
 /// use engmath::si::{units::*, *};
 ///
 /// let room: Point<Celsius> = CELSIUS.at(20.0);
@@ -149,8 +150,8 @@ impl<A: Marks, B: Marks> Map<A, B> {
 }
 
 impl<S: IntervalScale, V> Point<S, V> {
-    /// The point that reads `reading` on `scale`, for any number type. For `f64`, `CELSIUS.at(20.0)`
-    /// is shorter.
+    /// The point that reads `reading` on `scale`, for any number type and in constants. For `f64`,
+    /// `CELSIUS.at(20.0)` is shorter.
     pub const fn new(reading: V, _scale: S) -> Self {
         Self { reading, scale: PhantomData }
     }
@@ -210,23 +211,6 @@ impl<S: IntervalScale, V: Arithmetic> Point<S, V> {
         } else {
             (own, Map::<T, S>::apply(other))
         }
-    }
-}
-
-impl<S: IntervalScale, V: Float> Point<S, V> {
-    /// The mean of the points, or `None` if there are none.
-    ///
-    /// ```
-    /// use engmath::{scale::Point, si::units::CELSIUS};
-    ///
-    /// assert_eq!(Point::mean([CELSIUS.at(10.0), CELSIUS.at(30.0)]), Some(CELSIUS.at(20.0)));
-    /// ```
-    pub fn mean(points: impl IntoIterator<Item = Self>) -> Option<Self> {
-        let mut readings = points.into_iter().map(|point| point.reading.widen());
-        // Summing distances from the first keeps the digits of points far from their origin.
-        let first = readings.next()?;
-        let (sum, count) = readings.fold((0.0, 1.0), |(sum, n), x| (sum + (x - first), n + 1.0));
-        Some(Self::from_reading(V::narrow(first + sum / count)))
     }
 }
 
@@ -329,6 +313,13 @@ impl<S: IntervalScale, V: Arithmetic + Ord> Ord for Point<S, V> {
 impl<S, V: Hash> Hash for Point<S, V> {
     fn hash<H: Hasher>(&self, state: &mut H) {
         self.reading.hash(state);
+    }
+}
+
+/// The zero of the scale: 0 °C for Celsius, but 0 °F for Fahrenheit.
+impl<S: IntervalScale, V: Default> Default for Point<S, V> {
+    fn default() -> Self {
+        Self::from_reading(V::default())
     }
 }
 
