@@ -6,7 +6,7 @@ use std::fmt::Display;
 use std::hint::black_box;
 
 use engmath::model::Model;
-use engmath::{DynQuantity, DynUnit, Error, Registry, kif};
+use engmath::{DynQuantity, DynUnit, Error, ErrorKind, Registry, kif};
 
 /// Prints `value`, since printing may panic too.
 pub fn print(value: impl Display) {
@@ -71,5 +71,9 @@ pub fn check_model(model: &Model, text: &str) {
     checked(model.dimensionless_groups(), text).iter().flatten().for_each(print);
 
     let sentences = kif::write(model);
-    read_back(kif::read(&sentences, &Registry::new()), &sentences);
+    match kif::read(&sentences, &Registry::new()) {
+        // KIF needs more brackets than the text did.
+        Err(error) if error.kind() == ErrorKind::Limit && error.message().contains("nested") => {}
+        outcome => drop(read_back(outcome, &sentences)),
+    }
 }

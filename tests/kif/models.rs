@@ -55,6 +55,26 @@ fn what_is_written_reads_back() {
 }
 
 #[test]
+fn units_whose_product_is_out_of_range_read_back() {
+    for text in [
+        "x = [1e-308]^2",
+        "x = [Qm]^11",
+        "x = [qg]^10000",
+        "x = 1e300 * [Qm]",
+        "x = [qm^6] * [qs^6]",
+        "x = [qm^6] / [Qs^6]",
+        "x = [Qm^6] * [Qs^6] / [QA^6]",
+        "x * [m] = [qm^6] * [qs^6] / y; y = 1",
+    ] {
+        let model: Model = text.parse().unwrap();
+        let sentences = kif::write(&model);
+        let again = read(&sentences).unwrap_or_else(|error| panic!("{error} in {sentences}"));
+        assert_eq!(again.check().dimension("x"), model.check().dimension("x"), "{text}");
+        assert!(again.check().dimension("x").is_some(), "{text}");
+    }
+}
+
+#[test]
 fn a_name_is_never_silently_both_a_unit_and_a_variable() {
     assert_eq!(solved("(= m 2) (= s 3) (= kg (* m s))"), "kg = 6\n");
     assert_eq!(solved("(= x (* 2 psi)) (= psi 4) (scalar-quantity psi)"), "x = 8\n");

@@ -69,6 +69,9 @@ pub fn read(text: &str, registry: &Registry) -> Result<Model, Error> {
 
 /// Writes a model as KIF sentences, one on each line, that [`read`] takes back.
 ///
+/// KIF brackets every operation, so the sentences of a model that is nested very deeply may pass
+/// [`MAX_NESTING`](crate::model::MAX_NESTING).
+///
 /// ```
 /// let model: engmath::model::Model = "v * 2 [h] = 90 [km]".parse()?;
 /// let sentences = "(scalar-quantity v)\n(= (* v (* 2 hour)) (* 90 kilometer))\n";

@@ -6,6 +6,7 @@ use std::collections::HashMap;
 
 use super::form::{ends_word, string};
 use super::vocabulary::Vocabulary;
+use crate::model::evaluate::Evaluator;
 use crate::model::function::Function;
 use crate::model::literal::{Form, Literal};
 use crate::model::tree::{Op, Operand, Relation, Statement, Tree};
@@ -20,6 +21,8 @@ pub(super) struct Writer<'a> {
     units: Vec<String>,
     /// Whether numbers keep all their digits.
     is_exact: bool,
+    /// The value of each node of a model, or NaN where it has a variable.
+    values: Vec<f64>,
 }
 
 fn call(name: &str, arguments: impl IntoIterator<Item = String>) -> String {
@@ -46,13 +49,23 @@ impl<'a> Writer<'a> {
         tree.variables
             .iter()
             .for_each(|one| *spellings.entry(one.name.to_lowercase()).or_default() += 1);
-        let mut writer = Self { tree, vocabulary, spellings, units: Vec::new(), is_exact: false };
+        let mut writer = Self {
+            tree,
+            vocabulary,
+            spellings,
+            units: Vec::new(),
+            is_exact: false,
+            values: Vec::new(),
+        };
         writer.units = tree.units.iter().map(|written| writer.unit(&written.unit)).collect();
         writer
     }
 
     pub(super) fn model(mut self, statements: &[Statement]) -> String {
         self.is_exact = true;
+        let mut evaluator = Evaluator::new(self.tree);
+        statements.iter().for_each(|statement| _ = evaluator.value(statement.root));
+        self.values = evaluator.nodes;
         let declarations =
             (0..self.tree.variables.len()).map(|at| call("scalar-quantity", [self.variable(at)]));
         let sentences = statements.iter().map(|statement| {
@@ -174,12 +187,31 @@ impl<'a> Writer<'a> {
         })
     }
 
+    /// Whether a product or power of constants, or its numerator, is beyond the range of `f64`.
+    fn is_out_of_range(&self, node: usize) -> bool {
+        let value = |node: usize| self.values.get(node).copied().unwrap_or(f64::NAN);
+        let operands = self.tree.operands(node).iter();
+        let above = operands.clone().filter(|one| !one.inverse).map(|one| value(one.node));
+        let results = match self.tree.op(node) {
+            Op::Product => [value(node), above.product()],
+            Op::Power => [value(node); 2],
+            _ => return false,
+        };
+        results.iter().any(|result| !result.is_normal() && !result.is_nan())
+            && operands.clone().all(|one| value(one.node) != 0.0)
+    }
+
     /// The limit on nesting bounds the recursion.
     pub(super) fn term(&self, node: usize) -> String {
-        let operands = self.tree.operands(node);
+        let (operands, is_out_of_range) = (self.tree.operands(node), self.is_out_of_range(node));
         let those = |inverse: bool| -> Vec<String> {
             let fits = |operand: &&Operand| operand.inverse == inverse;
-            operands.iter().filter(fits).map(|operand| self.term(operand.node)).collect()
+            // The reader folds units into one, which must be in range. A sum keeps them apart.
+            let term = |operand: &Operand| match self.term(operand.node) {
+                term if is_out_of_range => call("+", [term]),
+                term => term,
+            };
+            operands.iter().filter(fits).map(term).collect()
         };
         let (join, undo) = match self.tree.op(node) {
             Op::Literal(literal) => return self.literal(&self.tree.literals[literal]),
