@@ -23,7 +23,7 @@ use crate::{Dimension, Error, Factor, Quantity, Rounding};
 /// use engmath::si::{Si, units::*};
 ///
 /// assert_eq!(Si::NAME, "Si");
-/// assert_eq!((55.0 * (MILE / HOUR)).magnitude_in::<Si>(), 24.5872);
+/// assert_eq!((55.0 * (MILE / HOUR)).magnitude_in_system::<Si>(), 24.5872);
 /// ```
 pub trait System: Sized + 'static {
     /// The name that the system was declared with.
@@ -131,7 +131,7 @@ impl<D: Dimension, V: Number> Quantity<D, V> {
     /// The magnitude in the standard unit that the system `S` has for this dimension.
     #[doc(alias = "magnitude_in_system_of_units")]
     #[inline(always)]
-    pub fn magnitude_in<S: Expresses<D>>(self) -> V {
+    pub fn magnitude_in_system<S: Expresses<D>>(self) -> V {
         let () = Sure::<V, Between<D, In<D, S>>>::CHECK;
         Sure::<V, Between<D, In<D, S>>>::scale(self.value)
     }

@@ -172,8 +172,8 @@ proptest! {
     #[test]
     fn magnitude_in_system_of_units_is_the_magnitude_in_its_standard_unit(x in real()) {
         let speed = x * (MILE / HOUR);
-        assert_eq!(speed.magnitude_in::<Si>(), speed.magnitude(METER / SECOND));
-        assert_eq!(speed.magnitude_in::<shop::Shop>(), speed.magnitude(INCH / MINUTE));
+        assert_eq!(speed.magnitude_in_system::<Si>(), speed.magnitude(METER / SECOND));
+        assert_eq!(speed.magnitude_in_system::<shop::Shop>(), speed.magnitude(INCH / MINUTE));
     }
 
     #[test]

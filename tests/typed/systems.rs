@@ -57,7 +57,7 @@ use commerce::units::DOLLAR;
 #[test]
 fn any_orthogonal_set_can_be_a_basis() {
     // The unit of length is 3 m, so that of time is 1.5 s and that of mass 1000 J / (2 m/s)².
-    assert_eq!((6.0 * METER).magnitude_in::<orbital::Orbital>(), 2.0);
+    assert_eq!((6.0 * METER).magnitude_in_system::<orbital::Orbital>(), 2.0);
     assert_eq!((6.0 * SECOND).convert::<orbital::Time>().standard_magnitude(), 4.0);
     assert_eq!(orbital::Mass::from_standard(1.0).convert::<si::Mass>(), 250.0 * KILOGRAM);
     assert_eq!(orbital::Time::from(Duration::from_secs(3)), orbital::Time::from_standard(2.0));
@@ -66,7 +66,7 @@ fn any_orthogonal_set_can_be_a_basis() {
 #[test]
 fn a_system_can_be_measured_against_a_derived_one() {
     assert_eq!((1.0 * METER).convert::<fine::Length>(), 10.0 * fine::units::STEP);
-    assert_eq!((1.0 * orbital::units::FIELD).magnitude_in::<fine::Fine>(), 900.0);
+    assert_eq!((1.0 * orbital::units::FIELD).magnitude_in_system::<fine::Fine>(), 900.0);
 }
 
 #[cfg(all(feature = "cgs", feature = "fps"))]
@@ -99,7 +99,7 @@ fn money_mixes_with_si() {
     assert_eq!((cost, 4.0 * METER * price, length), (10.0 * DOLLAR, cost, 4.0 * METER));
     assert_eq!((cost / (2.0 * KILOGRAM)).to_string(), "5 $/kg");
     let wage: commerce::Wage = per_second(cost);
-    assert_eq!(wage.magnitude_in::<pennies::Pennies>(), 1.0);
+    assert_eq!(wage.magnitude_in_system::<pennies::Pennies>(), 1.0);
 }
 
 #[test]

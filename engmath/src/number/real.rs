@@ -12,6 +12,12 @@ use super::Arithmetic;
 pub trait Roots: Arithmetic {
     /// The root of a positive `degree`. An odd root of a negative real number is negative.
     fn root(self, degree: u32) -> Self;
+
+    /// The square root.
+    #[inline]
+    fn sqrt(self) -> Self {
+        self.root(2)
+    }
 }
 
 /// A real number with the elementary functions, which quantities then have too.
@@ -139,6 +145,12 @@ macro_rules! real_float {
                     3 => math!($type, cbrt | cbrt, self),
                     _ => higher_root(self.into(), degree) as $type,
                 }
+            }
+
+            // An unoptimised build would pay for the `match` in `root`.
+            #[inline(always)]
+            fn sqrt(self) -> Self {
+                math!($type, sqrt | sqrt, self)
             }
         }
 

@@ -82,17 +82,28 @@ fn best_prefix(unit: &Notation, size: f64) -> Option<(Option<&'static PrefixEntr
     })
     .ok()?;
     let term = first.filter(|_| size > 0.0 && size.is_finite())?;
-    let factor = |prefix: Option<&PrefixEntry>| prefix.map_or(Factor::ONE, |prefix| prefix.factor);
+    let own = term.prefix.map_or(Factor::ONE, |prefix| prefix.factor);
     // A power's prefixes are a million or more apart, and 0.5 m² reads better than 500000 mm².
     let least = if term.exponent > Exponent::ONE { 1e-3 } else { 1.0 };
-    let candidates = term.unit.prefixes.iter().filter(|prefix| is_power_of_1000(prefix.factor));
-    let sized = candidates.map(|&prefix| Some(prefix)).chain([None]).filter_map(|prefix| {
-        let step = factor(prefix).checked_div(factor(term.prefix))?.checked_pow(term.exponent)?;
-        Some((prefix, step, step.to_f64()))
-    });
-    // The largest unit that leaves enough, or else the smallest. The margin is one `f32` rounding.
-    let score = |step: f64| if size / step >= least * (1.0 - 1e-7) { step } else { -step };
-    sized.max_by(|a, b| score(a.2).total_cmp(&score(b.2))).map(|(prefix, step, _)| (prefix, step))
+    let (mut best, mut best_score) = (None, f64::NEG_INFINITY);
+    // The turn past the last prefix is for the unit without one.
+    for at in 0..term.unit.prefixes.len() + 1 {
+        let prefix = term.unit.prefixes.get(at).copied();
+        let factor = if let Some(prefix) = prefix { prefix.factor } else { Factor::ONE };
+        if is_power_of_1000(factor)
+            && let Some(ratio) = factor.checked_div(own)
+            && let Some(step) = ratio.checked_pow(term.exponent)
+        {
+            // The largest unit that leaves enough, or else the smallest. The margin is one `f32`
+            // rounding.
+            let width = step.to_f64();
+            let score = if size / width >= least * (1.0 - 1e-7) { width } else { -width };
+            if score >= best_score {
+                (best, best_score) = (Some((prefix, step)), score);
+            }
+        }
+    }
+    best
 }
 
 fn is_power_of_1000(factor: Factor) -> bool {

@@ -1,19 +1,24 @@
 //! The quantity type, with a file for each group of its operations.
 
+// rustdoc lists the methods in this order. The blank lines keep rustfmt from sorting it.
+mod magnitude;
+
+mod display;
+mod power;
+
+mod float;
+
+mod dimensionless;
+
 #[cfg(feature = "approx")]
 pub(crate) mod approx;
 mod cast;
 #[cfg(feature = "complex")]
 mod complex;
-mod dimensionless;
-mod display;
-mod float;
 mod integer;
-mod magnitude;
 #[cfg(feature = "ndarray")]
 mod ndarray;
 mod ops;
-mod power;
 
 use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};

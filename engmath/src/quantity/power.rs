@@ -76,7 +76,7 @@ impl<D: Dimension, V> Quantity<D, V> {
         V: Roots,
     {
         let () = <Sqrt<D>>::REPRESENTABLE;
-        quantity!(self.value.root(2))
+        quantity!(self.value.sqrt())
     }
 
     /// The cube root.

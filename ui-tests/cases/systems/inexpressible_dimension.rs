@@ -3,5 +3,5 @@
 use engmath::{fps, si};
 
 fn main() {
-    let _ = (1.0 * si::units::AMPERE).magnitude_in::<fps::Fps>();
+    let _ = (1.0 * si::units::AMPERE).magnitude_in_system::<fps::Fps>();
 }

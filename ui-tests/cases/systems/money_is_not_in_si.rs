@@ -10,5 +10,5 @@ mod commerce {
 }
 
 fn main() {
-    let _ = (1.0 * commerce::units::EURO).magnitude_in::<engmath::si::Si>();
+    let _ = (1.0 * commerce::units::EURO).magnitude_in_system::<engmath::si::Si>();
 }
