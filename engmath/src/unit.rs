@@ -20,7 +20,7 @@ use crate::{Dimension, Exponent, Factor, Prod, Quot, Raised, Recip, Sqrt};
 /// use engmath::si::units::*;
 ///
 /// let speed = 88.0 * (FOOT / SECOND);
-/// assert_eq!(speed.magnitude(MILE / HOUR), 60.0);
+/// assert_eq!(speed, 60.0 * (MILE / HOUR));
 /// assert_eq!((KILOGRAM / METER.powi::<3>()).to_string(), "kg/m³");
 /// assert_eq!((FOOT / INCH).factor().to_ratio(), Some((12, 1)));
 /// ```
