@@ -4,7 +4,7 @@ use std::fmt::{Debug, Display, LowerExp};
 use std::str::FromStr;
 
 use engmath::si::{units::*, *};
-use engmath::{DynDimension, DynQuantity, DynUnit, Error, Exponent, Factor, Registry};
+use engmath::{DynDimension, DynQuantity, DynUnit, Error, ErrorKind, Exponent, Factor, Registry};
 use proptest::prelude::*;
 
 use crate::erasure::{commerce, kitchen, workshop};
@@ -81,6 +81,23 @@ fn infinities_and_units_with_numbers() {
             (amount.clone(), amount)
         );
     }
+}
+
+#[test]
+fn a_coefficient_that_could_not_be_read_again_is_refused() {
+    for text in [
+        "pi/5e-324*L/(100 km)",
+        "pi^(9999/2)/″",
+        "m/pi^(9999/2)",
+        "1e-200*1e-200*m",
+        "1e-300*1e-300*pi^1200*m",
+        "1e308*10/7*m",
+    ] {
+        assert_eq!(text.parse::<DynUnit>().unwrap_err().kind(), ErrorKind::Overflow, "{text}");
+    }
+    let large = unit("1e300*m");
+    assert_eq!(unit(&large.to_string()), large);
+    assert_eq!(large.try_mul(&large).unwrap_err().kind(), ErrorKind::Overflow);
 }
 
 fn any_unit() -> impl Strategy<Value = DynUnit> {

@@ -12,7 +12,7 @@ use crate::si::dim;
 use crate::table::{
     self, MarkEntry, Names, PrefixEntry, ScaleEntry, ScaleRule, SystemTable, UnitEntry,
 };
-use crate::{Error, Exponent, Factor};
+use crate::{Error, ErrorKind, Exponent, Factor};
 
 /// Something with a name of its own, or a number.
 #[derive(Clone)]
@@ -201,7 +201,7 @@ impl Term {
 /// What a product of `terms` means as a unit.
 pub(in crate::dynamic) fn product(terms: &[Term]) -> Result<Meaning, Error> {
     let (mut powers, mut factor, mut kind) = (dimension::Powers::ONE, Factor::ONE, None);
-    let mut named = 0;
+    let (mut named, mut has_number) = (0, false);
     for term in terms {
         let dimension = term.atom.dimension();
         powers = powers.times(&dimension.exponents(), term.exponent)?;
@@ -212,16 +212,39 @@ pub(in crate::dynamic) fn product(terms: &[Term]) -> Result<Meaning, Error> {
         {
             kind = Kind::product(kind, Some(own));
         }
+        has_number |= matches!(term.atom, Atom::Number(_));
         named += match (&term.atom, term.exponent == Exponent::ONE) {
             (Atom::Number(_), _) => 0,
             (_, true) => 1,
             (_, false) => 2,
         };
     }
+    if has_number {
+        check_coefficient(terms)?;
+    }
     if named > 1 && (kind.is_some() || kind::si_marked(&powers).next().is_some()) {
         kind = compound_kind(terms, &powers, kind);
     }
     Ok(Meaning { dimension: DynDimension::new(powers, kind), factor, rule: None })
+}
+
+/// The numbers in a unit print as one, whose parts must be within `f64` to be read again.
+fn check_coefficient(terms: &[Term]) -> Result<(), Error> {
+    let mut coefficient = Factor::ONE;
+    for term in terms {
+        if let Atom::Number(_) = term.atom {
+            let product = term.factor().and_then(|factor| times(coefficient, factor));
+            coefficient = product.ok_or_else(limits::exponent_passed)?;
+        }
+    }
+    let rational = table::Parts { pi: 0, ..coefficient.parts() };
+    for parts in [coefficient.parts(), rational, table::Parts { denominator: 1, ..rational }] {
+        if !Factor::from_parts(parts).to_f64().is_normal() {
+            let message = "the numbers in the unit multiply to one beyond the range of an f64";
+            return Err(Error::new(ErrorKind::Overflow, message));
+        }
+    }
+    Ok(())
 }
 
 /// The kind of a compound unit whose marked terms give it `marked`.
