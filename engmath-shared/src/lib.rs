@@ -20,7 +20,7 @@ pub mod wide;
 
 pub use exponent::Exponent;
 pub use factor::{Factor, Parts};
-pub use multiplier::Multiplier;
+pub use multiplier::{Multiplier, short_neighbor};
 pub use signed::Signed;
 
 /// How many parts of one a type-level exponent counts.

@@ -85,3 +85,14 @@ const fn representable(factor: Factor) -> Option<f64> {
         _ => None,
     }
 }
+
+/// The `f64` next to `value` that has at most 33 significant bits, if there is one.
+///
+/// A whole number that went into a unit and back out comes home at most one place off, and this
+/// finds it. Two in a million other values have such a neighbour.
+#[inline(always)]
+pub const fn short_neighbor(value: f64) -> Option<f64> {
+    const LOW: u64 = (1 << 20) - 1;
+    let above = value.to_bits().wrapping_add(1);
+    if above & LOW & !2 == 0 { Some(f64::from_bits(above & !LOW)) } else { None }
+}

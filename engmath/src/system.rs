@@ -8,7 +8,7 @@ use crate::dimension::mark::Mark;
 use crate::dimension::power::Matrix;
 use crate::dimension::{ExponentsOf, LayerOf, Lookup, MarkOf, Plain, SystemOf};
 use crate::number::scaling::{Fixed, Sure};
-use crate::number::{Integer, Number};
+use crate::number::{Integer, Number, Scaling};
 use crate::quantity::QuantityOf;
 use crate::table::SystemTable;
 use crate::unit::within_range;
@@ -75,6 +75,12 @@ pub(crate) struct Between<A, B>(PhantomData<(A, B)>);
 
 impl<A: Dimension, B: Dimension> Fixed for Between<A, B> {
     const FACTOR: Factor = within_range(size_in_root::<A>().checked_div(size_in_root::<B>()));
+    // Into the root's standard unit must give what `number * UNIT` gives.
+    const SCALING: &'static Scaling = &if size_in_root::<B>().is_one() {
+        Scaling::new(Self::FACTOR)
+    } else {
+        Scaling::undoing(Self::FACTOR)
+    };
 }
 
 const fn size_in_root<D: Dimension>() -> Factor {

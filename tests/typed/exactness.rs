@@ -2,7 +2,7 @@
 
 use engmath::number::Scaling;
 use engmath::si::{units::*, *};
-use engmath::{Exponent, Factor};
+use engmath::{DynQuantity, Exponent, Factor};
 use engmath_tests::seeded;
 use num_bigint::BigInt;
 use num_rational::BigRational;
@@ -21,6 +21,24 @@ fn equal_amounts_are_equal() {
         assert_eq!(144.0 * n * (POUND_FORCE / FOOT.powi::<2>()), n * PSI);
         assert_eq!(180.0 * n * DEGREE, 200.0 * n * GRADIAN);
     }
+}
+
+#[test]
+fn whole_numbers_come_back_exactly() {
+    assert_eq!((88.0 * (FOOT / SECOND)).magnitude(MILE / HOUR), 60.0);
+    for n in (-10_000..=10_000).map(f64::from) {
+        assert_eq!(
+            [(n * FOOT).magnitude(FOOT), (n * PSI).magnitude(PSI), (n * DEGREE).magnitude(DEGREE)],
+            [n; 3]
+        );
+        assert_eq!((n * FOOT).magnitude(INCH), 12.0 * n);
+        assert_eq!((n * OUNCE).magnitude(POUND), n / 16.0);
+        assert_eq!((n * MILLIMETER).magnitude(MILLIMETER), n);
+        assert_eq!((FOOT * n as f32).magnitude(FOOT), n as f32);
+        assert_eq!(DynQuantity::from(n * FOOT).magnitude(&INCH.into()), Ok(12.0 * n));
+    }
+    // An amount that no whole number gives is not taken for one.
+    assert!(Length::from_standard(1024_f64.next_up() * 1000.0).magnitude(KILOMETER) > 1024.0);
 }
 
 #[test]

@@ -40,7 +40,8 @@ equalities! {
 
     #[diagnostic::on_unimplemented(
         message = "cannot measure `{B}` in a unit of `{Self}`",
-        label = "the unit must have the same dimension, kind and system"
+        label = "the unit must have the same dimension, kind and system",
+        note = "where only an angle is missing, name it: `NEWTON_METER`, `RADIAN / SECOND`"
     )]
     /// The unit's dimension is `Self`, so that it is not inferred before the unit is seen.
     Measures;

@@ -3,7 +3,7 @@
 use alloc::format;
 use alloc::string::{String, ToString};
 
-use engmath_shared::Multiplier;
+use engmath_shared::{Multiplier, short_neighbor};
 
 use super::DynUnit;
 use super::dimension::words::mismatch;
@@ -154,6 +154,20 @@ impl Conversion {
     pub fn convert(&self, value: f64) -> Result<f64, Error> {
         let result = self.apply(value);
         if result.is_normal() { Ok(result) } else { self.check(value, result) }
+    }
+
+    /// [`convert`](Self::convert) for a magnitude in the standard unit, which was probably made
+    /// from one in the target unit. It finds a whole number again, as the typed `magnitude` does.
+    pub(super) fn undo(&self, value: f64) -> Result<f64, Error> {
+        let result = self.convert(value)?;
+        Ok(match (self.factor(), short_neighbor(result)) {
+            (Some(factor), Some(short))
+                if Multiplier::new(factor.recip()).apply(short) == value =>
+            {
+                short
+            }
+            _ => result,
+        })
     }
 
     #[inline]

@@ -117,10 +117,23 @@ impl Number for f32 {
     }
 }
 
-/// Stays in single precision where that rounds once, since many processors have no other.
+/// [`Scaling::apply`] in single precision, where a short number has at most 16 significant bits.
 #[inline(always)]
 pub(crate) const fn scale_f32(value: f32, by: &Scaling) -> f32 {
-    match by.multiplier {
+    const LOW: u32 = (1 << 8) - 1;
+    let result = multiply_f32(value, by.multiplier);
+    let above = result.to_bits().wrapping_add(1);
+    let short = f32::from_bits(above & !LOW);
+    match by.undone {
+        Some(undone) if above & LOW & !2 == 0 && multiply_f32(short, undone) == value => short,
+        _ => result,
+    }
+}
+
+/// Stays in single precision where that rounds once, since many processors have no other.
+#[inline(always)]
+const fn multiply_f32(value: f32, by: Multiplier) -> f32 {
+    match by {
         Multiplier::Identity => value,
         Multiplier::Times(factor) if factor as f32 as f64 == factor => value * factor as f32,
         Multiplier::Over(divisor) if divisor as f32 as f64 == divisor => value / divisor as f32,

@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use engmath_shared::Multiplier;
+use engmath_shared::{Multiplier, short_neighbor};
 
 use super::Number;
 use crate::Factor;
@@ -19,13 +19,22 @@ use crate::Factor;
 pub struct Scaling {
     factor: Factor,
     pub(crate) multiplier: Multiplier,
+    /// What made the value, if this scaling undoes an earlier one.
+    pub(crate) undone: Option<Multiplier>,
     pub(crate) ratio: Option<(u128, u128)>,
 }
 
 impl Scaling {
     /// Prepares `factor`.
     pub const fn new(factor: Factor) -> Self {
-        Self { factor, multiplier: Multiplier::new(factor), ratio: factor.to_ratio() }
+        Self { factor, multiplier: Multiplier::new(factor), undone: None, ratio: factor.to_ratio() }
+    }
+
+    /// Prepares `factor` for values that were probably made with its reciprocal. Where a short
+    /// number beside the result gives the very same value, that is the result: 7 ft read 7 ft.
+    pub(crate) const fn undoing(factor: Factor) -> Self {
+        let undone = if factor.is_one() { None } else { Some(Multiplier::new(factor.recip())) };
+        Self { undone, ..Self::new(factor) }
     }
 
     /// The exact factor.
@@ -36,7 +45,11 @@ impl Scaling {
     /// `value` times the factor, rounded once and without overflow on the way.
     #[inline(always)]
     pub const fn apply(&self, value: f64) -> f64 {
-        self.multiplier.apply(value)
+        let result = self.multiplier.apply(value);
+        match (self.undone, short_neighbor(result)) {
+            (Some(undone), Some(short)) if undone.apply(short) == value => short,
+            _ => result,
+        }
     }
 }
 
@@ -70,6 +83,7 @@ pub(crate) struct Inverse<F>(PhantomData<F>);
 
 impl<F: Fixed> Fixed for Inverse<F> {
     const FACTOR: Factor = F::FACTOR.recip();
+    const SCALING: &'static Scaling = &Scaling::undoing(Self::FACTOR);
 }
 
 /// Scaling a `V` by `F` where no error can be returned.

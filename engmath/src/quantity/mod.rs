@@ -51,8 +51,8 @@ use crate::{Dimension, Unit};
 ///
 /// # Rounding
 /// Each conversion of an `f64` rounds once, so amounts that are equal compare equal: `12 * n`
-/// inches are `n` feet. The way in and back out is two conversions, and can be off in the last
-/// place; [`display`](Self::display) prints such a value as it was written.
+/// inches are `n` feet. The way in and back out is two conversions. A whole number below 2³³ comes
+/// back exactly, but others can be off in the last place; [`display`](Self::display) prints such a value as it was written.
 ///
 /// # Formatting
 /// `{}`, `{:?}` and `{:e}` write the magnitude and the standard unit. Sign and precision apply to

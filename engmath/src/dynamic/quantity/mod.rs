@@ -141,7 +141,7 @@ impl DynQuantity {
     }
 
     pub(super) fn magnitude_on(&self, target: Side<'_>) -> Result<f64, Error> {
-        self.with_side(|own| Conversion::new(own, target))?.convert(self.value)
+        self.with_side(|own| Conversion::new(own, target))?.undo(self.value)
     }
 
     fn with_side<T>(&self, then: impl FnOnce(Side<'_>) -> T) -> T {
