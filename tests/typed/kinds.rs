@@ -58,12 +58,14 @@ fn users_declare_kinds_with_families_of_their_own() {
 
 #[test]
 fn motor_constants_keep_their_angle() {
-    let kt = 0.5 * NEWTON_METER / AMPERE;
+    let (kt, kv) = (0.5 * NEWTON_METER / AMPERE, 100.0 * (RPM / VOLT));
     let ke: BackEmfConstant = 0.5 * VOLT / (RADIAN / SECOND);
     assert_eq!((kt, kt * (4.0 * AMPERE)), (ke, 2.0 * NEWTON_METER));
     assert_eq!((2.0 * NEWTON_METER / kt, 6.0 * VOLT / ke), (4.0 * AMPERE, 12.0 * RADIAN / SECOND));
-    assert_eq!(ke * (12.0 * RADIAN / SECOND), 6.0 * VOLT);
+    assert_eq!((ke * (12.0 * RADIAN / SECOND), kv * (2.0 * VOLT)), (6.0 * VOLT, 200.0 * RPM));
+    assert_eq!(kt.recip(), 2.0 * (RADIAN / SECOND / VOLT));
     for text in ["0.5 Nm/A", "0.5 N·m/A", "0.5 V·s/rad", &kt.to_string(), &format!("{kt:#}")] {
         assert_eq!(text.parse::<TorqueConstant>(), Ok(kt), "{text}");
     }
+    assert_eq!("100 rpm/V".parse::<SpeedConstant>(), Ok(kv));
 }

@@ -5,4 +5,6 @@ crate::system_part! {
     dimension TorqueConstant = Torque / Current;
     /// A motor's induced voltage per angular velocity.
     dimension BackEmfConstant = TorqueConstant;
+    /// A motor's angular velocity per voltage: its Kv.
+    dimension SpeedConstant = AngularVelocity / Voltage;
 }
