@@ -324,8 +324,8 @@ fn kinds_are_kept_apart() {
             ("1500 1/min", "rpm", "1/min", "2π"),
             ("1 sr", "rad", "sr", "different kinds"),
             ("1 uSv/h", "uGy/h", "uSv/h", "dose equivalent"),
-            ("1 rpm/V", "Hz/V", "rpm/V", "angular velocity"),
-            ("1 Hz/V", "rad/s/V", "Hz/V", "frequency"),
+            ("1 rpm/A", "Hz/A", "rpm/A", "angular velocity"),
+            ("1 Hz/A", "rad/s/A", "Hz/A", "frequency"),
             ("1 Bq/m^3", "Hz/m^3", "Bq/m^3", "activity"),
         ],
     );

@@ -284,7 +284,7 @@ fn denial<'a>(terms: &'a [Term], mark: &MarkEntry) -> Option<&'a Term> {
 
 impl DynUnit {
     /// A marked term of `self` and a term of `other` that denies the mark: `rpm` and `Hz` in
-    /// `rpm/V` and `Hz/V`, whose dimension has no name to carry the difference.
+    /// `rpm/A` and `Hz/A`, whose dimension has no name to carry the difference.
     pub(in crate::dynamic) fn conflict_with(&self, other: &Self) -> Option<[DynDimension; 2]> {
         let marks = |unit: &Self, mark: &MarkEntry| {
             let mut is_marked = false;
