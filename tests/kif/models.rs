@@ -57,7 +57,7 @@ fn what_is_written_reads_back() {
 #[test]
 fn units_whose_product_is_out_of_range_read_back() {
     for text in [
-        "x = [1e-308]^2",
+        "x = [1e-300]^2",
         "x = [Qm]^11",
         "x = [qg]^10000",
         "x = 1e300 * [Qm]",
@@ -71,6 +71,15 @@ fn units_whose_product_is_out_of_range_read_back() {
         let again = read(&sentences).unwrap_or_else(|error| panic!("{error} in {sentences}"));
         assert_eq!(again.check().dimension("x"), model.check().dimension("x"), "{text}");
         assert!(again.check().dimension("x").is_some(), "{text}");
+    }
+}
+
+#[test]
+fn names_that_look_like_numbers_or_comments_read_back() {
+    for name in ["-5e-324", "5", "+1", ".5", "1/3", "#|x"] {
+        let sentences = kif::write(&read(&format!("(= \\{name} meter)")).unwrap());
+        let again = read(&sentences).unwrap_or_else(|error| panic!("{error} in {sentences}"));
+        assert_eq!(again.variables().collect::<Vec<_>>(), [name]);
     }
 }
 

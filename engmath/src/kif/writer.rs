@@ -124,7 +124,10 @@ impl<'a> Writer<'a> {
         let clashes = self.spellings[&name.to_lowercase()] > 1;
         let escape =
             |c: char| (ends_word(c) || c == '\\' || (clashes && c.is_lowercase())).then_some('\\');
-        name.chars().flat_map(|c| escape(c).into_iter().chain([c])).collect()
+        // Unescaped, these could start a number or a comment.
+        let first = name.starts_with(|c: char| c.is_ascii_digit() || "+-.#".contains(c));
+        let letters = name.chars().flat_map(|c| escape(c).into_iter().chain([c]));
+        first.then_some('\\').into_iter().chain(letters).collect()
     }
 
     pub(super) fn unit(&self, unit: &DynUnit) -> String {
