@@ -263,7 +263,7 @@ impl fmt::Display for Factor {
             (_, Some((numerator, 1))) => write!(f, "{numerator}")?,
             (_, Some((numerator, denominator))) => write!(f, "{numerator}/{denominator}")?,
             (Some(digits), None) => write!(f, "{digits}e{ten}/{}", p.denominator)?,
-            (None, None) => return write!(f, "{:e}", self.to_f64()),
+            (None, None) => return write_rounded(f, self.to_wide()),
         }
         let dot = if Self(Parts { pi: 0, ..p }).is_one() { "" } else { "·" };
         match p.pi {
@@ -272,6 +272,15 @@ impl fmt::Display for Factor {
             power => write!(f, "{dot}π^{power}"),
         }
     }
+}
+
+/// Writes about 16 digits, however far beyond the range of `f64` the value is.
+fn write_rounded(f: &mut fmt::Formatter<'_>, value: Wide) -> fmt::Result {
+    if value.to_f64().is_normal() {
+        return write!(f, "{:e}", value.to_f64());
+    }
+    let ten = ((value.exponent + 127) as f64 * core::f64::consts::LOG10_2) as i32;
+    write!(f, "{}e{ten}", value.times_power(Wide::new(10, 0), ten.saturating_neg()).to_f64())
 }
 
 fn write_decimal(f: &mut fmt::Formatter<'_>, digits: u128, ten: i32) -> fmt::Result {

@@ -198,3 +198,12 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_factor_beyond_the_range_of_f64_is_not_taken_for_zero() {
+    // 1e300 / e^800, from 300 - 800 / ln 10 in 40-digit arithmetic.
+    crate::assert_value(&crate::solution("x = 1e300 * exp(-800)"), "x", 3.667_874_584_177_687e-48);
+    crate::assert_value(&crate::solution("x = 1e300 * [qm]^11"), "x", 1e-30);
+    crate::assert_value(&crate::solution("x = (-1e-200)^3 / (1e-190)^3"), "x", -1e-30);
+    crate::assert_value(&crate::solution("x = 10^400 / 10^398"), "x", 100.0);
+}

@@ -77,6 +77,12 @@ fn factors_print_in_full() {
 }
 
 #[test]
+fn a_rounded_factor_beyond_f64_prints_its_digits() {
+    let root = Factor::decimal(2, 1000).unwrap().checked_pow(Exponent::new(1, 2).unwrap()).unwrap();
+    assert_eq!(root.to_string(), format!("{}e500", std::f64::consts::SQRT_2));
+}
+
+#[test]
 fn irrational_roots_are_good_to_the_last_place() {
     let root = |n, degree| {
         Factor::ratio(n, 1).unwrap().checked_pow(Exponent::new(1, degree).unwrap()).unwrap()

@@ -90,20 +90,36 @@ impl<'t> Evaluator<'t> {
             product = if factor.inverse { divide(product, value) } else { product * value };
             in_range &= product.is_normal();
         }
-        if in_range || !factors.clone().all(|factor| self.nodes[factor.node].is_normal()) {
+        if in_range || !factors.clone().all(|factor| self.parts(factor.node).is_some()) {
             return product;
         }
-        // A partial product left the range of `f64`, though the whole may lie inside it.
+        // A factor or a partial product left the range of `f64`, though the whole may lie inside it.
         let (mut mantissa, mut twos) = (1.0_f64, 0.0);
         for factor in factors {
-            let value = self.nodes[factor.node];
-            let shift = value.abs().log2().trunc().min(1023.0);
-            mantissa *= (value / shift.exp2()).powf(factor.sign());
+            let Some((value, shift)) = self.parts(factor.node) else { return product };
+            mantissa *= value.powf(factor.sign());
             let carry = mantissa.abs().log2().trunc();
             mantissa /= carry.exp2();
             twos += factor.sign() * shift + carry;
         }
         mantissa * twos.exp2()
+    }
+
+    /// The value of `node` as a small number and a power of two, even where it is a power or an
+    /// exponential beyond the range of `f64`. `None` if it is zero, infinite or undefined.
+    fn parts(&self, node: usize) -> Option<(f64, f64)> {
+        let value = self.nodes[node];
+        if value.is_normal() {
+            let shift = value.abs().log2().trunc().min(1023.0);
+            return Some((value / shift.exp2(), shift));
+        }
+        let twos = match self.tree.op(node) {
+            Op::Power => self.arguments(node)[1] * self.arguments(node)[0].abs().log2(),
+            Op::Call(Function::Exp) => self.arguments(node)[0] * core::f64::consts::LOG2_E,
+            _ => return None,
+        };
+        (twos.is_finite() && !value.is_nan())
+            .then(|| (twos.fract().exp2().copysign(value), twos.trunc()))
     }
 
     /// Reports the slope of `root` along each occurrence of a variable. Call `value` first.
