@@ -157,7 +157,7 @@ fn the_inconsistent_equation_and_every_altered_one_are_refused() {
             "cannot add",
             "cannot subtract",
             "not a plain number",
-            "method cannot be called on `Quantity<",
+            "exists for struct `Quantity<",
         ];
         assert!(
             reasons.iter().any(|reason| error.contains(reason)),
