@@ -84,6 +84,17 @@ fn names_that_look_like_numbers_or_comments_read_back() {
 }
 
 #[test]
+fn names_that_differ_from_reserved_words_only_by_an_escape_read_back() {
+    for name in ["the-number-pi", "length-dimension", "identity-dimension", "identity-unit", "pi"] {
+        let escaped: String = name.chars().flat_map(|letter| ['\\', letter]).collect();
+        let sentences =
+            kif::write(&read(&format!("(= {escaped} (* the-number-pi meter))")).unwrap());
+        let again = read(&sentences).unwrap_or_else(|error| panic!("{error} in {sentences}"));
+        assert_eq!(again.variables().collect::<Vec<_>>(), [name]);
+    }
+}
+
+#[test]
 fn a_name_is_never_silently_both_a_unit_and_a_variable() {
     assert_eq!(solved("(= m 2) (= s 3) (= kg (* m s))"), "kg = 6\n");
     assert_eq!(solved("(= x (* 2 psi)) (= psi 4) (scalar-quantity psi)"), "x = 8\n");

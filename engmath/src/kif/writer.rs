@@ -5,7 +5,7 @@ use alloc::{format, vec::Vec};
 use std::collections::HashMap;
 
 use super::form::{ends_word, string};
-use super::vocabulary::Vocabulary;
+use super::vocabulary::{Meaning, Vocabulary};
 use crate::model::evaluate::Evaluator;
 use crate::model::function::Function;
 use crate::model::literal::{Form, Literal};
@@ -121,7 +121,11 @@ impl<'a> Writer<'a> {
     /// KIF ignores case, so `d` beside `D` is written `\d`.
     fn variable(&self, variable: usize) -> String {
         let name = &self.tree.variables[variable].name;
-        let clashes = self.spellings[&name.to_lowercase()] > 1;
+        let key = name.to_lowercase();
+        // A declaration can take over the name of a unit, or `pi`, but no other word.
+        let is_reserved =
+            key != "pi" && !matches!(self.vocabulary.meaning(&key), None | Some(Meaning::Unit(_)));
+        let clashes = self.spellings[&key] > 1 || is_reserved;
         let escape =
             |c: char| (ends_word(c) || c == '\\' || (clashes && c.is_lowercase())).then_some('\\');
         // Unescaped, these could start a number or a comment.
