@@ -138,13 +138,17 @@ pub(crate) fn write_product(out: &mut dyn Write, ascii: bool, powers: Powers<'_>
     out.write_str(close)
 }
 
-fn write_exponent(out: &mut dyn Write, exponent: Exponent, ascii: bool) -> fmt::Result {
+/// The digits 0 to 9, raised.
+pub(crate) const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+
+/// Writes `²`, `^2` or `^(1/2)`, and nothing for 1.
+pub(crate) fn write_exponent(out: &mut dyn Write, exponent: Exponent, ascii: bool) -> fmt::Result {
     struct Superscript<'a>(&'a mut dyn Write);
 
     impl Write for Superscript<'_> {
         fn write_str(&mut self, text: &str) -> fmt::Result {
-            const DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
-            let raised = |c: char| c.to_digit(10).map_or('⁻', |digit| DIGITS[digit as usize]);
+            let raised =
+                |c: char| c.to_digit(10).map_or('⁻', |digit| SUPERSCRIPTS[digit as usize]);
             text.chars().try_for_each(|c| self.0.write_char(raised(c)))
         }
     }

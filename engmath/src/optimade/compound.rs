@@ -5,6 +5,7 @@ use core::fmt;
 
 use super::Entity;
 use super::expression::{canonical_order, product};
+use crate::notation::write_exponent;
 
 /// The unit of a value: one definition, or a product of powers of prefixed ones, with every symbol
 /// tied to its IRI. It prints as a canonical OPTIMADE expression.
@@ -88,17 +89,12 @@ impl CompoundUnit {
     pub fn display_symbol(&self) -> String {
         let shown = |term: &Term| {
             let prefix = term.prefix.as_ref().map_or("", |prefix| &prefix.display);
-            let power = if term.power == 1 { String::new() } else { superscript(term.power) };
+            let power = fmt::from_fn(|f| write_exponent(f, term.power.into(), false));
             format!("{prefix}{}{power}", term.unit.display)
         };
         let (above, below): (Vec<_>, Vec<_>) = self.terms.iter().partition(|term| term.power > 0);
         above.into_iter().chain(below).map(shown).collect::<Vec<_>>().join("·")
     }
-}
-
-fn superscript(power: i16) -> String {
-    const DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
-    format!("{power}").chars().map(|c| c.to_digit(10).map_or('⁻', |d| DIGITS[d as usize])).collect()
 }
 
 /// Writes the canonical expression, or `dimensionless`.

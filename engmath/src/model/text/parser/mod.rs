@@ -22,11 +22,12 @@ use core::ops::Range;
 
 use engmath_shared::suggest::nearest;
 
-use super::token::{self, Kind, SUPERSCRIPTS, Token, normalize};
+use super::token::{self, Kind, Token, normalize};
 use crate::model::function::{Function, NAMES};
 use crate::model::literal::{Form, Literal, Number};
 use crate::model::source::quote;
 use crate::model::tree::{Op, Operand, Statement, Tree};
+use crate::notation::SUPERSCRIPTS;
 
 use crate::model::{MAX_NESTING, constant, too_deep};
 use crate::{DynUnit, Error, ErrorKind, Registry};
